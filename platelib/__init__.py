@@ -1,0 +1,19 @@
+"""Thin plates, four papers' methods for them, and converged answers to judge those by."""
+
+from platelib.errors import (
+    AccuracyWarning,
+    BuckledError,
+    ConvergenceError,
+    MechanismError,
+    NoBucklingError,
+    NotApplicableError,
+)
+
+__all__ = [
+    "AccuracyWarning",
+    "BuckledError",
+    "ConvergenceError",
+    "MechanismError",
+    "NoBucklingError",
+    "NotApplicableError",
+]

@@ -1,0 +1,40 @@
+"""What the library raises and warns. Every refusal is a ValueError that names its cause."""
+
+import inspect
+import warnings
+
+
+class AccuracyWarning(UserWarning):
+    """A result may be less accurate than was asked, or than it looks."""
+
+
+class MechanismError(ValueError):
+    """The supports let the plate move without bending."""
+
+
+class BuckledError(ValueError):
+    """The in-plane load is at or beyond the lowest critical load, which is `factor` times it."""
+
+    def __init__(self, message: str, factor: float = 1.0) -> None:
+        super().__init__(message)
+        self.factor = factor
+
+
+class NoBucklingError(ValueError):
+    """The in-plane load compresses nothing, so no multiple of it buckles the plate."""
+
+
+class NotApplicableError(ValueError):
+    """The problem is sound, but this method cannot represent it."""
+
+
+class ConvergenceError(ValueError):
+    """An iteration did not reach an answer for this input."""
+
+
+def warn_accuracy(message: str) -> None:
+    """Issue an AccuracyWarning that points at the caller's line, not at the library's."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith(("platelib.", "functools")):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, AccuracyWarning, stacklevel=level)

@@ -1,0 +1,20 @@
+"""Rectangular plates: their description, the converged solver, and one module for each method."""
+
+from platelib.rectangular.loads import Hydrostatic, Load, Patch, Point, Uniform
+from platelib.rectangular.plate import Plate
+from platelib.rectangular.reactions import Reactions
+from platelib.rectangular.rigidity import Orthotropic
+from platelib.rectangular.solution import Modes, Solution
+
+__all__ = [
+    "Hydrostatic",
+    "Load",
+    "Modes",
+    "Orthotropic",
+    "Patch",
+    "Plate",
+    "Point",
+    "Reactions",
+    "Solution",
+    "Uniform",
+]

@@ -1,0 +1,171 @@
+"""A rectangular plate: its size, stiffness and supports."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from platelib import checks
+from platelib.errors import MechanismError
+from platelib.rectangular.edges import HOLDS_DEFLECTION, HOLDS_SLOPE, parse_edges
+from platelib.rectangular.rigidity import Orthotropic
+
+MAX_ASPECT = 200
+MAX_POSTS = 100
+
+Position = tuple[float, float]
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Plate:
+    """The plate 0 ≤ x ≤ a, 0 ≤ y ≤ b, in any consistent units. Immutable and hashable.
+
+    Give the stiffness one way: `D` (1 by default), `E` with `h`, or `rigidity`, which makes `nu` irrelevant.
+    `edges` names the edges x = 0, y = 0, x = a, y = b: S simply supported, C clamped, F free, G guided.
+    `posts` are points (x, y) held at w = 0.
+
+    `rigidity` is always filled in. For an orthotropic plate `D` is √(D1 D2) and `nu` is D12/D.
+    """
+
+    a: float
+    b: float
+    nu: float
+    D: float
+    edges: str
+    posts: tuple[Position, ...]
+    rigidity: Orthotropic
+    E: float | None
+    h: float | None
+
+    def __init__(
+        self,
+        a: float = 1,
+        b: float = 1,
+        nu: float = 0.3,
+        D: float | None = None,
+        edges: str | Iterable[str] = "SSSS",
+        posts: Iterable[Sequence[float]] = (),
+        *,
+        E: float | None = None,
+        h: float | None = None,
+        rigidity: Orthotropic | None = None,
+    ) -> None:
+        a, b, nu = checks.positive("a", a), checks.positive("b", b), checks.poisson_ratio(nu)
+        if max(a / b, b / a) > MAX_ASPECT * (1 + checks.ROUNDING):
+            raise ValueError(
+                f"the aspect ratio a/b = {a / b:g} is beyond the limit, 1/{MAX_ASPECT} to {MAX_ASPECT}; "
+                "so long a plate acts as a strip or a beam"
+            )
+        E = None if E is None else checks.positive("E", E)
+        h = None if h is None else checks.positive("h", h)
+        D, nu, rigidity = _stiffness(D, nu, E, h, rigidity)
+        vars(self).update(a=a, b=b, nu=nu, D=D, E=E, h=h, rigidity=rigidity)
+        vars(self).update(edges=parse_edges(edges), posts=_posts(posts, a, b))
+
+    def __repr__(self) -> str:
+        if self.rigidity != Orthotropic.isotropic(self.D, self.nu) or not -1 < self.nu <= 0.5:
+            stiffness = f"rigidity={self.rigidity}"
+        else:
+            stiffness = f"nu={self.nu!r}, " + (f"D={self.D!r}" if self.E is None else f"E={self.E!r}")
+        thickness = "" if self.h is None else f", h={self.h!r}"
+        posts = f", posts={list(self.posts)}" if self.posts else ""
+        return f"Plate(a={self.a!r}, b={self.b!r}, {stiffness}{thickness}, edges={self.edges!r}{posts})"
+
+    @property
+    def x_ends(self) -> str:
+        """The letters of x = 0 and x = a: the ends of a strip that runs along x."""
+        return self.edges[0::2]
+
+    @property
+    def y_ends(self) -> str:
+        return self.edges[1::2]
+
+    @property
+    def corners(self) -> tuple[Position, ...]:
+        """(0, 0), (a, 0), (0, b), (a, b)."""
+        return (0.0, 0.0), (self.a, 0.0), (0.0, self.b), (self.a, self.b)
+
+    @property
+    def bearing_posts(self) -> tuple[Position, ...]:
+        """The posts that can carry load: one on a supported edge has nothing left to hold."""
+        return tuple(post for post in self.posts if not self.on_supported_edge(*post))
+
+    def edges_at(self, x: float, y: float) -> str:
+        """The letters of the edges through a point: none inside, two at a corner."""
+        touches = (x == 0, y == 0, x == self.a, y == self.b)
+        return "".join(kind for kind, touch in zip(self.edges, touches, strict=True) if touch)
+
+    def on_supported_edge(self, x: float, y: float) -> bool:
+        return any(kind in HOLDS_DEFLECTION for kind in self.edges_at(x, y))
+
+    def post_at(self, x: float, y: float) -> Position | None:
+        return next((post for post in self.posts if _coincide(post, (x, y), self.a, self.b)), None)
+
+    def require_stable(self) -> None:
+        """Raise MechanismError if some plane w = c0 + c1 x/a + c2 y/b gets past every support."""
+        held = [(1.0, x / self.a, y / self.b) for x, y in self.posts]
+        held += [(1.0, x / self.a, y / self.b) for x, y in self.corners if self.on_supported_edge(x, y)]
+        held += [(0.0, 1.0, 0.0) for kind in self.x_ends if kind in HOLDS_SLOPE]
+        held += [(0.0, 0.0, 1.0) for kind in self.y_ends if kind in HOLDS_SLOPE]
+        if not any(row[0] for row in held):
+            motion, cure = "nothing holds it up", "Make an edge S or C, or add posts."
+        elif np.linalg.matrix_rank(held, tol=1e-7) < 3:
+            motion = "its supports lie in one line, about which it can turn"
+            cure = "Clamp an edge, or add a supported edge or a post off that line."
+        else:
+            return
+        posts = f" and posts = {list(self.posts)}" if self.posts else ""
+        raise MechanismError(
+            f"With edges = {self.edges!r}{posts} the plate is a mechanism: "
+            f"it can move as a rigid body, because {motion}. {cure}"
+        )
+
+
+def stable_plate(plate: object) -> Plate:
+    """The check that every solver makes of its first argument."""
+    if not isinstance(plate, Plate):
+        raise TypeError(f"plate = {plate!r} must be a rectangular Plate")
+    plate.require_stable()
+    return plate
+
+
+def _stiffness(
+    D: float | None, nu: float, E: float | None, h: float | None, rigidity: Orthotropic | None
+) -> tuple[float, float, Orthotropic]:
+    ways = {"D": D, "E": E, "rigidity": rigidity}
+    given = [f"{name} = {value}" for name, value in ways.items() if value is not None]
+    if len(given) > 1:
+        raise ValueError(f"both {' and '.join(given)} were given; give only D, or E with h, or rigidity")
+    if rigidity is not None:
+        if not isinstance(rigidity, Orthotropic):
+            raise TypeError(f"rigidity = {rigidity!r} must be Orthotropic(D1, D2, D12, Dk)")
+        mean = math.sqrt(rigidity.D1) * math.sqrt(rigidity.D2)
+        return mean, rigidity.D12 / mean, rigidity
+    if E is not None:
+        if h is None:
+            raise ValueError(f"E = {E:g} needs the thickness h as well")
+        D = E * h**3 / (12 * (1 - nu**2))
+    elif h is not None and D is None:
+        raise ValueError(f"h = {h:g} needs Young's modulus E as well")
+    D = checks.positive("D", 1 if D is None else D)
+    return D, nu, Orthotropic.isotropic(D, nu)
+
+
+def _posts(posts: Iterable[Sequence[float]] | None, a: float, b: float) -> tuple[Position, ...]:
+    if posts is not None and not isinstance(posts, Iterable):
+        raise TypeError(f"posts = {posts!r} must be a list of (x, y) pairs")
+    distinct: list[Position] = []
+    for post in () if posts is None else posts:
+        if np.shape(post) != (2,):
+            raise ValueError(f"posts holds {post!r}; it must be a list of (x, y) pairs, such as [(0, 0)]")
+        at = checks.position("posts: x", post[0], a), checks.position("posts: y", post[1], b)
+        if not any(_coincide(at, other, a, b) for other in distinct):
+            distinct.append(at)
+        if len(distinct) > MAX_POSTS:
+            raise ValueError(f"posts holds more points than the limit of {MAX_POSTS}")
+    return tuple(distinct)
+
+
+def _coincide(one: Position, other: Position, a: float, b: float) -> bool:
+    return abs(one[0] - other[0]) <= checks.ROUNDING * a and abs(one[1] - other[1]) <= checks.ROUNDING * b

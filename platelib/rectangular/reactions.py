@@ -1,0 +1,78 @@
+"""The forces that the supports exert on the plate, positive against the load."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from platelib.checks import Array
+from platelib.rectangular.edges import HOLDS_DEFLECTION
+from platelib.rectangular.loads import Point
+from platelib.rectangular.plate import Position
+from platelib.rectangular.profiles import gauss
+
+if TYPE_CHECKING:
+    from platelib.rectangular.solution import Solution
+
+# The corners at the start and the end of each edge, as indices into Plate.corners.
+EDGE_CORNERS = ((0, 2), (0, 1), (1, 3), (2, 3))
+
+
+@dataclass(frozen=True)
+class Reactions:
+    """Resultants on x = 0, y = 0, x = a, y = b; forces at `plate.corners`; forces in `plate.posts`.
+
+    A corner force belongs to a supported edge. A post at a corner reports under `posts`.
+    """
+
+    edges: tuple[float, ...]
+    corners: tuple[float, ...]
+    posts: tuple[float, ...]
+
+    @property
+    def total(self) -> float:
+        return sum(self.edges) + sum(self.corners) + sum(self.posts)
+
+
+def edge_reaction(solution: "Solution", edge: int, along: Array) -> Array:
+    """The supporting force per length on edge 0 to 3: the effective shear and the tilted in-plane load."""
+    plate, D = solution.plate, solution.plate.rigidity
+    if edge % 2 == 0:
+        w = [solution.derivative(plate.a * (edge // 2), along, *order) for order in ((3, 0), (1, 2), (1, 0))]
+        normal, p = D.D1, solution.px
+    else:
+        w = [solution.derivative(along, plate.b * (edge // 2), *order) for order in ((0, 3), (2, 1), (0, 1))]
+        normal, p = D.D2, solution.py
+    return (1 if edge >= 2 else -1) * (normal * w[0] + (D.D3 + 2 * D.Dk) * w[1] + p * w[2])
+
+
+def corner_force(solution: "Solution", corner: Position) -> float:
+    """Twice the twisting moment, and any force applied at the corner itself."""
+    x, y = corner
+    twist = -4 * solution.plate.rigidity.Dk * float(solution.derivative(x, y, 1, 1))
+    applied = sum(load.P for load in solution.loads if isinstance(load, Point) and (load.x, load.y) == corner)
+    return (twist if (x > 0) == (y > 0) else -twist) + applied
+
+
+def forces_on_edge(solution: "Solution", edge: int) -> list[tuple[float, float]]:
+    """Position along the edge and size of each point force on it, corners apart."""
+    plate, found = solution.plate, []
+    for load in solution.loads:
+        if isinstance(load, Point) and (load.x, load.y) not in plate.corners:
+            across, along = (load.y, load.x) if edge % 2 else (load.x, load.y)
+            if across == (0, 0, plate.a, plate.b)[edge]:
+                found.append((along, load.P))
+    return found
+
+
+def reactions_from_shears(solution: "Solution") -> Reactions:
+    """Integrate a solution's own shears. An approximation need not balance its load, and this shows it."""
+    plate, edges = solution.plate, [0.0] * 4
+    for edge, kind in enumerate(plate.edges):
+        if kind in HOLDS_DEFLECTION:
+            along, weights = gauss(np.linspace(0, plate.a if edge % 2 else plate.b, 121), 8)
+            direct = sum(P for _, P in forces_on_edge(solution, edge))
+            edges[edge] = float(weights @ edge_reaction(solution, edge, along)) + direct
+    corners = [corner_force(solution, at) if plate.on_supported_edge(*at) else 0.0 for at in plate.corners]
+    posts = [corner_force(solution, at) if at in plate.bearing_posts else 0.0 for at in plate.posts]
+    return Reactions(tuple(edges), tuple(corners), tuple(posts))

@@ -1,0 +1,89 @@
+"""The Ritz method with shapes X_m(x)·Y_n(y): the energy's matrices from integrals along each side.
+
+The coefficient of X_m Y_n has the index m·(number of Y) + n, the order of `numpy.kron`.
+"""
+
+from typing import Protocol
+
+import numpy as np
+
+from platelib.checks import Array
+from platelib.rectangular.loads import Load
+from platelib.rectangular.plate import Plate
+from platelib.rectangular.profiles import Profile, gauss
+from platelib.rectangular.solution import Solution, sum_of_products
+
+
+class Shapes(Protocol):
+    """A family of functions along one side of the plate."""
+
+    @property
+    def breaks(self) -> Array:
+        """0, the points where the functions are not smooth, and the side's length."""
+
+    @property
+    def points(self) -> int:
+        """How many Gauss points between two breaks integrate a product of two functions to rounding."""
+
+    def __call__(self, t: Array, order: int = 0) -> Array:
+        """That derivative of every function at every t: a row for each point, a column for each function."""
+
+
+class Integrals:
+    """`self[i, j]` is the matrix of ∫ X_m⁽ⁱ⁾ X_n⁽ʲ⁾ dt, for derivatives up to the second."""
+
+    def __init__(self, shapes: Shapes) -> None:
+        t, weights = gauss(shapes.breaks, shapes.points)
+        self._samples = [np.sqrt(weights)[:, None] * shapes(t, order) for order in range(3)]
+
+    def __getitem__(self, orders: tuple[int, int]) -> Array:
+        return self._samples[orders[0]].T @ self._samples[orders[1]]
+
+
+def stiffness(plate: Plate, X: Integrals, Y: Integrals) -> Array:
+    """K, with the bending energy ½ cᵀKc."""
+    D = plate.rigidity
+    poisson = np.kron(X[2, 0], Y[0, 2])
+    return (
+        D.D1 * np.kron(X[2, 2], Y[0, 0])
+        + D.D2 * np.kron(X[0, 0], Y[2, 2])
+        + D.D12 * (poisson + poisson.T)
+        + 4 * D.Dk * np.kron(X[1, 1], Y[1, 1])
+    )
+
+
+def softening(px: float, py: float, X: Integrals, Y: Integrals) -> Array:
+    """G, with the work of the in-plane compression ½ cᵀGc."""
+    return px * np.kron(X[1, 1], Y[0, 0]) + py * np.kron(X[0, 0], Y[1, 1])
+
+
+def load_work(plate: Plate, loads: tuple[Load, ...], X: Shapes, Y: Shapes) -> Array:
+    """The table of ∫∫ q X_m Y_n dx dy."""
+
+    def along(profile: Profile, shapes: Shapes) -> Array:
+        t, weights = profile.quadrature(shapes.breaks, shapes.points)
+        return weights @ shapes(t)
+
+    parts = (load.separate(plate) for load in loads)
+    tables = [size * np.outer(along(in_x, X), along(in_y, Y)) for size, in_x, in_y in parts]
+    return np.sum(tables, axis=0) if tables else np.zeros((X(X.breaks[:1]).size, Y(Y.breaks[:1]).size))
+
+
+class RitzSolution(Solution):
+    """w = Σ coefficients[m, n]·X_m(x)·Y_n(y)."""
+
+    def __init__(
+        self,
+        plate: Plate,
+        X: Shapes,
+        Y: Shapes,
+        coefficients: Array,
+        loads: tuple[Load, ...] = (),
+        px: float = 0,
+        py: float = 0,
+    ) -> None:
+        super().__init__(plate, loads, px, py)
+        self.X, self.Y, self.coefficients = X, Y, coefficients
+
+    def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
+        return sum_of_products(lambda t: self.X(t, i) @ self.coefficients, lambda t: self.Y(t, j), x, y)

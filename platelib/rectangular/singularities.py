@@ -1,0 +1,62 @@
+"""The points at which thin-plate theory gives no finite moment or shear."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from platelib.checks import ROUNDING, Array
+from platelib.rectangular.loads import Load, Point, bending_loads
+from platelib.rectangular.plate import Plate
+
+SHEARS = ("Qx", "Qy", "Vx", "Vy")
+
+
+@dataclass(frozen=True)
+class Singularity:
+    """At (x, y) the `unbounded` quantities are infinite; the `undefined` ones depend on the way in."""
+
+    x: float
+    y: float
+    cause: str
+    remedy: str
+    unbounded: tuple[str, ...]
+    undefined: tuple[str, ...] = ()
+
+    def covers(self, x: Array, y: Array, plate: Plate) -> NDArray[np.bool_]:
+        return (np.abs(x - self.x) <= ROUNDING * plate.a) & (np.abs(y - self.y) <= ROUNDING * plate.b)
+
+    def explain(self, quantity: str) -> str:
+        trouble = "is unbounded" if quantity in self.unbounded else "has no single value"
+        return f"{quantity} {trouble} at the {self.cause} at ({self.x:g}, {self.y:g}). {self.remedy}"
+
+
+def singularities(plate: Plate, loads: tuple[Load, ...]) -> tuple[Singularity, ...]:
+    forces = [(load.x, load.y) for load in bending_loads(plate, loads) if isinstance(load, Point)]
+    found = []
+    for cause, remedy, points in (
+        ("point force", "Spread the force over a Patch of its real size.", forces),
+        (
+            "post",
+            "Read it a post's radius away, or apply the post's reaction as a Patch.",
+            plate.bearing_posts,
+        ),
+    ):
+        for x, y in points:
+            # A force on a free corner is carried by twisting alone, with finite moments.
+            if plate.edges_at(x, y) == "FF":
+                continue
+            sides = {"Mx": plate.edges_at(x, plate.b / 2), "My": plate.edges_at(plate.a / 2, y)}
+            across_free_edge = tuple(name for name, edge in sides.items() if edge == "F")
+            bending = tuple(name for name in sides if name not in across_free_edge)
+            found.append(Singularity(x, y, cause, remedy, bending + SHEARS, ("Mxy", *across_free_edge)))
+    remedy = "Read it a plate thickness away."
+    for x, y in plate.corners:
+        kinds = set(plate.edges_at(x, y))
+        if kinds == {"C", "F"}:
+            # w grows like r^(1+λ) from this corner, and λ falls below 1 as ν falls below 0.
+            moments = ("Mx", "My", "Mxy") if plate.nu < 0 else ()
+            found.append(Singularity(x, y, "clamped-free corner", remedy, moments + SHEARS))
+        elif kinds == {"F"}:
+            found.append(Singularity(x, y, "free corner", remedy, (), ("Qx", "Qy")))
+    return tuple(found)

@@ -1,0 +1,157 @@
+"""A deflected plate, whichever method found it, and all that follows from its deflection."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.errors import warn_accuracy
+from platelib.rectangular.loads import Load
+from platelib.rectangular.plate import Plate
+from platelib.rectangular.reactions import Reactions, reactions_from_shears
+from platelib.rectangular.singularities import Singularity, singularities
+
+MAX_POINTS = 25_000_000
+
+
+class Solution(ABC):
+    """A method supplies `_derivative`. Every quantity takes scalars or arrays, which broadcast."""
+
+    def __init__(self, plate: Plate, loads: tuple[Load, ...] = (), px: float = 0, py: float = 0) -> None:
+        self.plate, self.loads, self.px, self.py = plate, loads, px, py
+
+    @abstractmethod
+    def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
+        """w differentiated i times in x and j times in y, at points on the plate given as flat arrays."""
+
+    def derivative(self, x: ArrayLike, y: ArrayLike, i: int = 0, j: int = 0) -> Array:
+        """w differentiated i times in x and j times in y, with no regard for singular points."""
+        i, j = checks.whole("i", i, 0, 3), checks.whole("j", j, 0, 3)
+        xs, ys = self._points(x, y)
+        return self._derivative(xs.ravel(), ys.ravel(), i, j).reshape(xs.shape)[()]
+
+    def w(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Deflection, positive along the load."""
+        return self.derivative(x, y)
+
+    def Mx(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Bending moment per length, −D(w_xx + ν w_yy)."""
+        D = self.plate.rigidity
+        return self._resultant("Mx", x, y, {(2, 0): D.D1, (0, 2): D.D12})
+
+    def My(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Bending moment per length, −D(w_yy + ν w_xx)."""
+        D = self.plate.rigidity
+        return self._resultant("My", x, y, {(0, 2): D.D2, (2, 0): D.D12})
+
+    def Mxy(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Twisting moment per length, −D(1 − ν) w_xy."""
+        return self._resultant("Mxy", x, y, {(1, 1): 2 * self.plate.rigidity.Dk})
+
+    def Qx(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Shear force per length, ∂Mx/∂x + ∂Mxy/∂y."""
+        D = self.plate.rigidity
+        return self._resultant("Qx", x, y, {(3, 0): D.D1, (1, 2): D.D3})
+
+    def Qy(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Shear force per length, ∂My/∂y + ∂Mxy/∂x."""
+        D = self.plate.rigidity
+        return self._resultant("Qy", x, y, {(0, 3): D.D2, (2, 1): D.D3})
+
+    def Vx(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Kirchhoff's effective shear, Qx + ∂Mxy/∂y. An in-plane load adds −px w_x to the edge force."""
+        D = self.plate.rigidity
+        return self._resultant("Vx", x, y, {(3, 0): D.D1, (1, 2): D.D3 + 2 * D.Dk})
+
+    def Vy(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Kirchhoff's effective shear, Qy + ∂Mxy/∂x. An in-plane load adds −py w_y to the edge force."""
+        D = self.plate.rigidity
+        return self._resultant("Vy", x, y, {(0, 3): D.D2, (2, 1): D.D3 + 2 * D.Dk})
+
+    @cached_property
+    def reactions(self) -> Reactions:
+        """The forces that the supports exert, positive against the load."""
+        return reactions_from_shears(self)
+
+    @cached_property
+    def singularities(self) -> tuple[Singularity, ...]:
+        """The points where plate theory has no finite moment or shear; keep them out of scales and maxima."""
+        return singularities(self.plate, self.loads)
+
+    @cached_property
+    def error(self) -> float:
+        """The error of w relative to the largest |w|. A paper's method measures it against `rect.solve`."""
+        from platelib.rectangular.converged import solve
+
+        return self.distance_from(solve(self.plate, self.loads, self.px, self.py, rtol=1e-6))
+
+    def distance_from(self, other: "Solution") -> float:
+        """The largest difference in w, relative to the largest |w| of `other`."""
+        x = np.union1d(np.linspace(0, self.plate.a, 41), [point.x for point in self.singularities])[:, None]
+        y = np.union1d(np.linspace(0, self.plate.b, 41), [point.y for point in self.singularities])
+        reference = other.w(x, y)
+        gap, largest = np.abs(self.w(x, y) - reference).max(), np.abs(reference).max()
+        return float(gap / largest) if largest else float(gap > 0)
+
+    def _points(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        try:
+            size = np.broadcast(x, y).size
+        except ValueError:
+            raise ValueError(
+                f"x of shape {np.shape(x)} and y of shape {np.shape(y)} do not broadcast; "
+                "for a grid use x[:, None] and y, or numpy.meshgrid"
+            ) from None
+        if size > MAX_POINTS:
+            raise ValueError(f"x and y make {size} points, beyond the limit of {MAX_POINTS} in one call")
+        xs, ys = np.broadcast_arrays(
+            checks.on_span("x", x, self.plate.a), checks.on_span("y", y, self.plate.b)
+        )
+        return xs, ys
+
+    def _resultant(self, name: str, x: ArrayLike, y: ArrayLike, terms: dict[tuple[int, int], float]) -> Array:
+        xs, ys = self._points(x, y)
+        values = np.zeros(xs.shape)
+        for (i, j), rigidity in terms.items():
+            values -= rigidity * self._derivative(xs.ravel(), ys.ravel(), i, j).reshape(xs.shape)
+        for point in self.singularities:
+            there = point.covers(xs, ys, self.plate)
+            if name in point.unbounded + point.undefined and there.any():
+                warn_accuracy(point.explain(name))
+                if name in point.unbounded:
+                    values[there] = self._unbounded(values[there])
+        return values[()]
+
+    def _unbounded(self, values: Array) -> Array:
+        """What to return, after the warning, where the truth is infinite: a truncated series' own sum."""
+        return values
+
+
+@dataclass(frozen=True)
+class Modes:
+    """Critical load factors or angular frequencies, ascending, and their shapes.
+
+    `error` is the estimated relative error of the values, where the solver has one.
+    """
+
+    values: Array
+    shapes: tuple[Solution, ...]
+    error: float | None = None
+
+
+def sum_of_products(
+    along_x: Callable[[Array], Array], along_y: Callable[[Array], Array], x: Array, y: Array
+) -> Array:
+    """Σ_k along_x(x)[:, k]·along_y(y)[:, k] at each point. On a grid each line is evaluated once."""
+    (xs, row), (ys, column) = np.unique(x, return_inverse=True), np.unique(y, return_inverse=True)
+    chunk = 4096
+    if max(xs.size, ys.size) > chunk:
+        pieces = [slice(start, start + chunk) for start in range(0, x.size, chunk)]
+        return np.concatenate([sum_of_products(along_x, along_y, x[at], y[at]) for at in pieces])
+    if xs.size * ys.size <= 4 * x.size or x.size > chunk:
+        return (along_x(xs) @ along_y(ys).T)[row, column]
+    return np.einsum("pk,pk->p", along_x(xs)[row], along_y(ys)[column])
