@@ -1,5 +1,6 @@
 """Rectangular plates: their description, the converged solver, and one module for each method."""
 
+from platelib.rectangular import levy, navier
 from platelib.rectangular.loads import Hydrostatic, Load, Patch, Point, Uniform
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.reactions import Reactions
@@ -17,4 +18,6 @@ __all__ = [
     "Reactions",
     "Solution",
     "Uniform",
+    "levy",
+    "navier",
 ]

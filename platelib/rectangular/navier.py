@@ -1,0 +1,117 @@
+"""Navier's double sine series, for a plate simply supported on all four edges.
+
+Each sin(αx)·sin(βy), with α = mπ/a and β = nπ/b, meets the edge conditions and keeps its shape under the
+plate equation. So each term of the load's series has its own term of the deflection:
+
+    w_mn = q_mn / (D1 α⁴ + 2 D3 α²β² + D2 β⁴ − px α² − py β²)
+"""
+
+import math
+
+import numpy as np
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.errors import BuckledError, NotApplicableError
+from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
+from platelib.rectangular.plate import Plate, stable_plate
+from platelib.rectangular.sines import sines, wave_numbers
+from platelib.rectangular.solution import Solution, sum_of_products
+
+MAX_TERMS = 2000
+
+
+def solve(plate: Plate, loads: Loads, terms: int = 25, px: float = 0, py: float = 0) -> "NavierSolution":
+    """Sum the harmonics m, n = 1 to `terms`. The plate may be orthotropic; px and py are compressions."""
+    plate = stable_plate(plate)
+    loads, terms = placed_loads(plate, loads), checks.whole("terms", terms, 1, MAX_TERMS)
+    px, py = checks.finite("px", px), checks.finite("py", py)
+    if plate.edges != "SSSS":
+        raise NotApplicableError(
+            f"Navier's series needs all four edges simply supported, not edges = {plate.edges!r}."
+        )
+    if plate.bearing_posts:
+        raise NotApplicableError("Navier's series has no place for posts.")
+    if (factor := _critical_factor(plate, px, py)) <= 1 + 1e-12:
+        raise BuckledError(
+            f"The plate has buckled: px = {px:g}, py = {py:g} is at or beyond its lowest critical load, "
+            f"which is {factor:.6g} times that. Reduce the compression.",
+            factor,
+        )
+
+    alpha, beta = wave_numbers(plate.a, terms), wave_numbers(plate.b, terms)
+    q = np.zeros((terms, terms))
+    for load in bending_loads(plate, loads):
+        size, along_x, along_y = load.separate(plate)
+        q += (
+            4
+            * size
+            / (plate.a * plate.b)
+            * np.outer(along_x.sine_integrals(alpha), along_y.sine_integrals(beta))
+        )
+    alpha2, beta2 = alpha[:, None] ** 2, beta**2
+    coefficients = q / (_bending(plate, alpha2, beta2) - px * alpha2 - py * beta2)
+    return NavierSolution(plate, coefficients, loads, px, py)
+
+
+class NavierSolution(Solution):
+    """w = Σ coefficients[m − 1, n − 1]·sin(mπx/a)·sin(nπy/b)."""
+
+    def __init__(
+        self, plate: Plate, coefficients: Array, loads: tuple[Load, ...], px: float, py: float
+    ) -> None:
+        super().__init__(plate, loads, px, py)
+        self.coefficients, self.terms = coefficients, len(coefficients)
+        self._alpha, self._beta = wave_numbers(plate.a, self.terms), wave_numbers(plate.b, self.terms)
+
+    def truncated(self, terms: int) -> "NavierSolution":
+        """The same series stopped sooner, with nothing solved again."""
+        terms = checks.whole("terms", terms, 1, self.terms)
+        return NavierSolution(self.plate, self.coefficients[:terms, :terms], self.loads, self.px, self.py)
+
+    def partial_sums(self, x: float, y: float, i: int = 0, j: int = 0) -> Array:
+        """`derivative(x, y, i, j)` at one point, with 1, 2, ... `terms` terms each way."""
+        i, j = checks.whole("i", i, 0, 3), checks.whole("j", j, 0, 3)
+        x, y = checks.position("x", x, self.plate.a), checks.position("y", y, self.plate.b)
+        each = (
+            sines(self._alpha, np.array([x]), i).T * self.coefficients * sines(self._beta, np.array([y]), j)
+        )
+        return each.cumsum(axis=0).cumsum(axis=1).diagonal().copy()
+
+    def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
+        return sum_of_products(
+            lambda t: sines(self._alpha, t, i) @ self.coefficients, lambda t: sines(self._beta, t, j), x, y
+        )
+
+
+def _bending(plate: Plate, alpha2: Array, beta2: Array) -> Array:
+    D = plate.rigidity
+    return D.D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D.D2 * beta2**2
+
+
+def _critical_factor(plate: Plate, px: float, py: float) -> float:
+    """The least multiple of (px, py) that buckles any harmonic, in the series or beyond its last term."""
+    if max(px, py) <= 0:
+        return math.inf
+    D = plate.rigidity
+    # Turn the plate so that the greater compression runs along a.
+    a, b, D1, D2 = (plate.a, plate.b, D.D1, D.D2) if px >= py else (plate.b, plate.a, D.D2, D.D1)
+    p, ratio = max(px, py), min(px, py) / max(px, py)
+
+    def factor(alpha2: Array, beta2: Array) -> Array:
+        bending, push = (
+            D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D2 * beta2**2,
+            p * (alpha2 + ratio * beta2),
+        )
+        return np.divide(bending, push, out=np.full_like(push, np.inf), where=push > 0)
+
+    def least(n: Array) -> float:
+        m = np.maximum(np.floor(n * a / b * math.sqrt(best)) + [[0], [1]], 1)
+        return float(factor((m * np.pi / a) ** 2, (n * np.pi / b) ** 2).min())
+
+    # If m could vary smoothly, α²/β² = best would be weakest, with a factor n² times that for n = 1.
+    ratio = max(ratio, -1e30)
+    best = max(math.sqrt(max(ratio**2 - 2 * D.D3 / D1 * ratio + D2 / D1, 0)) - ratio, 0)
+    beta2 = np.array([(np.pi / b) ** 2])
+    last_n = math.sqrt(least(np.ones(1)) / factor(best * beta2, beta2)[0])
+    return least(np.arange(1.0, min(last_n, 1e5) + 2))
