@@ -1,6 +1,7 @@
 """Rectangular plates: their description, the converged solver, and one module for each method."""
 
 from platelib.rectangular import levy, navier
+from platelib.rectangular.converged import buckling, solve, vibration
 from platelib.rectangular.loads import Hydrostatic, Load, Patch, Point, Uniform
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.reactions import Reactions
@@ -18,6 +19,9 @@ __all__ = [
     "Reactions",
     "Solution",
     "Uniform",
+    "buckling",
+    "solve",
+    "vibration",
     "levy",
     "navier",
 ]

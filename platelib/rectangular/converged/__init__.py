@@ -1,0 +1,10 @@
+"""The converged solver: an hp Ritz method, refined until two meshes agree.
+
+`features` lists where w is not smooth, `mesh` grades each side toward those places, `basis` spans a side
+with C¹ piecewise polynomials, and `space` joins the two sides. `bending` and `modes` refine and solve.
+"""
+
+from platelib.rectangular.converged.bending import solve
+from platelib.rectangular.converged.modes import buckling, vibration
+
+__all__ = ["buckling", "solve", "vibration"]

@@ -1,0 +1,93 @@
+"""The converged deflection of a loaded plate."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse.linalg import LinearOperator, cg
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.errors import warn_accuracy
+from platelib.rectangular.converged.features import features
+from platelib.rectangular.converged.modes import stability_margin
+from platelib.rectangular.converged.refinement import ROUNDING_ERROR, refinements, require_met
+from platelib.rectangular.converged.result import ConvergedSolution
+from platelib.rectangular.converged.space import Space
+from platelib.rectangular.converged.supports import balanced_reactions
+from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
+from platelib.rectangular.plate import Plate, stable_plate
+from platelib.rectangular.reactions import Reactions
+from platelib.rectangular.ritz import load_work
+from platelib.rectangular.solution import Solution
+
+MOST_ITERATIONS = 2000
+
+
+class LoadedPlate(ConvergedSolution):
+    @cached_property
+    def reactions(self) -> Reactions:
+        """The forces that the supports exert, positive against the load. They add up to the load."""
+        return balanced_reactions(self)
+
+
+def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float = 1e-4) -> Solution:
+    """Solve D∇⁴w + px w_xx + py w_yy = q, refining until w is within `rtol` of its largest value.
+
+    px and py are forces per length, compression positive. Moments are about two digits less accurate
+    than w, and shears one more. The result's `error` is the estimate reached.
+
+    >>> print(f"{solve(Plate(edges='CCCC'), Uniform(1)).w(0.5, 0.5):.7f}")
+    0.0012653
+    """
+    plate, rtol = stable_plate(plate), checks.tolerance(rtol)
+    loads, px, py = placed_loads(plate, loads), checks.finite("px", px), checks.finite("py", py)
+    acting = bending_loads(plate, loads)
+    # Near the critical load every error is amplified along with the deflection.
+    margin = stability_margin(plate, px, py)
+    D = plate.rigidity
+    waves = plate.a * math.sqrt(max(px, py / 4, 0) / D.D1), plate.b * math.sqrt(max(py, px / 4, 0) / D.D2)
+
+    coarser, error = None, math.inf
+    for digits, meshes in refinements(features(plate, acting, px, py), waves, rtol * margin):
+        space = Space(plate, meshes, px, py)
+        accuracy = 10 ** -(digits + 2) * min(mesh.shortest for mesh in meshes)
+        finer = LoadedPlate(space, _equilibrium(space, acting, px, py, accuracy), loads, px, py)
+        if coarser is not None:
+            error = 2 * _change(coarser, finer) + ROUNDING_ERROR / margin
+            if error <= rtol:
+                break
+        coarser = finer
+    finer.error = require_met(error, rtol, "w")
+    return finer
+
+
+def _equilibrium(space: Space, loads: tuple[Load, ...], px: float, py: float, accuracy: float) -> Array:
+    plate = space.plate
+    forces = space.held(space.flat(load_work(plate, loads, space.X, space.Y) / plate.a / plate.b))
+    size = np.abs(forces).max()
+    if size == 0:
+        return np.zeros_like(space.scale)
+
+    def resistance(scaled: Array) -> Array:
+        held = space.held(scaled)
+        U = space.table(held)
+        forces = space.stiffness(U) - space.softening(U, px, py) if px or py else space.stiffness(U)
+        # What would move a post is passed through unchanged, which keeps the operator definite.
+        return space.held(space.flat(forces)) + (scaled - held)
+
+    operator = LinearOperator((forces.size, forces.size), resistance, dtype=float)
+    scaled, unfinished = cg(operator, forces / size, rtol=max(accuracy, 1e-16), maxiter=MOST_ITERATIONS)
+    if unfinished:
+        warn_accuracy(
+            "The equations are too ill-conditioned to solve fully: the plate is close to a mechanism."
+        )
+    return size * space.table(space.held(scaled))
+
+
+def _change(coarser: ConvergedSolution, finer: ConvergedSolution) -> float:
+    """The largest change in w, relative to the largest |w|."""
+    x, y = finer.space.sample_points()
+    w = finer.on_grid(x, y)
+    largest = np.abs(w).max()
+    return float(np.abs(w - coarser.on_grid(x, y)).max() / largest) if largest else 0.0

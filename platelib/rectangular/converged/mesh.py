@@ -1,0 +1,92 @@
+"""Elements and degrees along one side, chosen so that each feature's error is about 10^(−digits)."""
+
+import math
+from dataclasses import dataclass
+
+from platelib.rectangular.converged.features import Feature
+
+# An element too close to a feature gives up this share of itself, so sizes fall geometrically toward it.
+GRADING = 0.2
+# Coordinates near the far end of a side cannot place a shorter element.
+SHORTEST = 1e-10
+# The most phase, in radians, that one element holds of a buckling or vibration wave.
+MOST_PHASE = 30.0
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Breaks from 0 to 1 and the polynomial degree of each element."""
+
+    breaks: tuple[float, ...]
+    degrees: tuple[int, ...]
+
+    @property
+    def size(self) -> int:
+        """How many functions span it, before the end conditions remove any."""
+        return sum(self.degrees) - len(self.degrees) + 2
+
+    @property
+    def shortest(self) -> float:
+        return min(right - left for left, right in zip(self.breaks, self.breaks[1:], strict=False))
+
+
+def graded_mesh(features: list[Feature], digits: float, wave_number: float = 0.0) -> Mesh:
+    """`wave_number` is the fastest oscillation to resolve, in radians over the whole side."""
+    anchors = [0.0]
+    for feature in features:
+        if feature.at - anchors[-1] > SHORTEST and 1 - feature.at > SHORTEST:
+            anchors.append(feature.at)
+    pending = list(zip(anchors, [*anchors[1:], 1.0], strict=True))[::-1]
+    breaks, degrees = [0.0], []
+    while pending:
+        left, right = pending.pop()
+        degree, cut = _plan(left, right, features, digits, wave_number)
+        if cut is None:
+            breaks.append(right)
+            degrees.append(degree)
+        else:
+            pending += [(cut, right), (left, cut)]
+    return Mesh(tuple(breaks), tuple(degrees))
+
+
+def _plan(
+    left: float, right: float, features: list[Feature], digits: float, wave_number: float
+) -> tuple[int, float | None]:
+    """The degree that this element needs, or the place to cut it instead."""
+    width, middle = right - left, (left + right) / 2
+    if wave_number * width > MOST_PHASE:
+        return 0, middle
+    # The least degree rises too, so that every element gains something from a finer mesh.
+    degree = max(3 + digits / 4, _wave_degree(wave_number * width, digits))
+    worst, cut = 1.0, None
+    for feature in features:
+        gap = max(0.0, left - feature.at, feature.at - right)
+        strength = ((gap + width) / feature.reach) ** feature.power
+        if gap < GRADING * width:
+            # A singularity on an element yields only to a power of the degree; a strong one is better cut off.
+            need = 4 * (_SHARE_LEFT * strength * 10**digits) ** (0.5 / feature.power)
+            affordable = max(5.0, 5 + 7 * (feature.power - 2))
+            if need / affordable > worst and GRADING * width > SHORTEST:
+                worst = need / affordable
+                cut = left + GRADING * width if feature.at < middle else right - GRADING * width
+            need = min(need, affordable)
+        else:
+            # Off the element it yields geometrically, at the rate set by its Bernstein ellipse.
+            digits_a_degree = math.acosh(1 + 2 * gap / width) / math.log(10)
+            need = 3 + (digits - _DIGITS_GIVEN + math.log10(min(1.0, strength))) / (digits_a_degree + 0.15)
+        degree = max(degree, need)
+    return math.ceil(degree), cut
+
+
+# Calibrated on plates with known answers: the share of a feature that a quartic misses, on and off the element.
+_SHARE_LEFT = 0.02
+_DIGITS_GIVEN = 1.2
+
+
+def _wave_degree(phase: float, digits: float) -> int:
+    """The degree at which the Chebyshev coefficients of a sine, about (phase/4)^p/p!, fall below the target."""
+    degree, coefficient = 0, phase / 4
+    while coefficient > 10.0**-digits:
+        degree += 1
+        coefficient *= phase / 4 / (degree + 1)
+    return degree

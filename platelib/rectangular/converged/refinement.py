@@ -1,0 +1,58 @@
+"""The ladder of meshes that a solve climbs until two of them agree.
+
+Each rung aims at thirty times less error than the one before, so the change between two rungs is about the
+error of the coarser one. Twice that change is reported as the error of the finer.
+"""
+
+import math
+from collections.abc import Iterator
+
+from platelib.errors import warn_accuracy
+from platelib.rectangular.converged.features import Feature
+from platelib.rectangular.converged.mesh import Mesh, graded_mesh
+from platelib.rectangular.converged.space import MAX_FUNCTIONS, MAX_SIDE_FUNCTIONS, fits
+
+DIGITS_A_RUNG = 1.5
+FEWEST_DIGITS, MOST_DIGITS = 3.0, 15.0
+ROUNDING_ERROR = 5e-14
+
+Features = tuple[list[Feature], list[Feature]]
+
+
+def meshes_for(features: Features, waves: tuple[float, float], digits: float) -> tuple[Mesh, Mesh]:
+    return graded_mesh(features[0], digits, waves[0]), graded_mesh(features[1], digits, waves[1])
+
+
+def refinements(
+    features: Features, waves: tuple[float, float], rtol: float
+) -> Iterator[tuple[float, tuple[Mesh, Mesh]]]:
+    """At least two rungs, the first aimed just inside `rtol` if the size limits allow."""
+    if max(waves) > 2 * MAX_SIDE_FUNCTIONS:
+        raise too_fine()
+    digits = math.ceil(2 * (0.4 - math.log10(rtol))) / 2
+    digits = min(max(digits, FEWEST_DIGITS), MOST_DIGITS - 2 * DIGITS_A_RUNG)
+    while not fits(second := meshes_for(features, waves, digits + DIGITS_A_RUNG)):
+        digits -= 1
+        if digits < 0:
+            raise too_fine()
+    yield digits, meshes_for(features, waves, digits)
+    meshes = second
+    while fits(meshes) and (digits := digits + DIGITS_A_RUNG) <= MOST_DIGITS:
+        yield digits, meshes
+        meshes = meshes_for(features, waves, digits + DIGITS_A_RUNG)
+
+
+def too_fine() -> ValueError:
+    return ValueError(
+        f"this problem needs more than the limit of {MAX_SIDE_FUNCTIONS} functions along a side or "
+        f"{MAX_FUNCTIONS} in all; use fewer distinct posts, forces and patches (solutions add up), "
+        "fewer modes, or less extreme in-plane loads"
+    )
+
+
+def require_met(error: float, rtol: float, what: str) -> float:
+    if not error <= rtol:
+        warn_accuracy(
+            f"rtol = {rtol:g} was not met: at the solver's limit the error of {what} may be {error:.1e}."
+        )
+    return error

@@ -1,0 +1,22 @@
+"""What the converged solver returns."""
+
+import numpy as np
+
+from platelib.checks import Array
+from platelib.rectangular.converged.space import Space
+from platelib.rectangular.loads import Load
+from platelib.rectangular.ritz import RitzSolution
+
+
+class ConvergedSolution(RitzSolution):
+    def __init__(
+        self, space: Space, coefficients: Array, loads: tuple[Load, ...] = (), px: float = 0, py: float = 0
+    ) -> None:
+        super().__init__(space.plate, space.X, space.Y, coefficients, loads, px, py)
+        self.space = space
+
+    def on_grid(self, x: Array, y: Array, i: int = 0, j: int = 0) -> Array:
+        return self.X(x, i) @ self.coefficients @ self.Y(y, j).T
+
+    def _unbounded(self, values: Array) -> Array:
+        return np.copysign(np.inf, values)
