@@ -1,0 +1,203 @@
+"""A panel's state: its values, the frame that they give, and what is pinned. `screen` shows it."""
+
+import inspect
+import os
+import threading
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from threadpoolctl import ThreadpoolController
+
+from platelib import AccuracyWarning
+from platelib.explore.framework.controls import Control, Number, Slider, StepSlider, Values
+from platelib.explore.framework.frame import Frame
+from platelib.explore.framework.scales import Scales
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from platelib.explore.framework.screen import Screen
+
+MOST_CONTROLS_IN_A_ROW = 4
+
+# JupyterLab may deliver a slider's message on one thread while a cell runs on another,
+# and neither matplotlib nor the warning filters can be shared between threads.
+LOCK = threading.RLock()
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    import scipy.linalg  # noqa: F401  (the controller sees only the libraries already loaded)
+
+    return ThreadpoolController()
+
+
+@contextmanager
+def _accuracy_notices() -> Iterator[list[str]]:
+    notices: list[str] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", AccuracyWarning)
+        yield notices
+    for warning in caught:
+        if issubclass(warning.category, AccuracyWarning):
+            notices.append(str(warning.message))
+        else:
+            warnings.warn_explicit(warning.message, warning.category, warning.filename, warning.lineno)
+
+
+class Panel:
+    """Controls joined to `compute`, a pure function from their values, by name, to a Frame.
+
+    `compute` may also take `memory` (the last frame's) and `quick` (true during a drag).
+    """
+
+    def __init__(
+        self,
+        title: str,
+        compute: Callable[..., Frame],
+        controls: Sequence[Control],
+        presets: Mapping[str, Mapping[str, Any]] | None = None,
+        layout: str | None = None,
+        height: int | None = None,
+    ) -> None:
+        self.title, self.compute, self.layout = title, compute, layout
+        self.controls = {control.name: control for control in controls}
+        if len(self.controls) < len(controls):
+            raise ValueError(f"controls share a name: {[control.name for control in controls]}")
+        self.presets = {name: self._admit(values) for name, values in (presets or {}).items()}
+        self.has_sidebar = len(controls) > MOST_CONTROLS_IN_A_ROW
+        self.height = height or (440 if self.has_sidebar else 300)
+        self.pinned: Frame | None = None
+        self.pinned_values: Values = {}
+        self._extras = {"memory", "quick"} & inspect.signature(compute).parameters.keys() - set(self.controls)
+        self._screen: Screen | None = None
+        self.reset()
+
+    @property
+    def values(self) -> Values:
+        return dict(self._values)
+
+    def set(self, **values: Any) -> "Panel":
+        """Move some controls, as a reader would."""
+        self._update(self._admit(values))
+        return self
+
+    def reset(self) -> "Panel":
+        """Return to the defaults, with nothing pinned or remembered."""
+        self.pinned = None
+        return self._restart({})
+
+    def preset(self, name: str) -> "Panel":
+        if name not in self.presets:
+            raise ValueError(f"preset = {name!r} must be one of {list(self.presets)}")
+        return self._restart(self.presets[name])
+
+    def pin(self) -> "Panel":
+        """Keep the present result in view, to compare the next ones with."""
+        self.refine()
+        self.pinned, self.pinned_values = None if self.refusal else self.frame, self.values
+        self._show()
+        return self
+
+    def unpin(self) -> "Panel":
+        self.pinned = None
+        self._show()
+        return self
+
+    def refine(self) -> None:
+        """Replace a provisional frame by the full one."""
+        if self.frame.provisional:
+            self._update({})
+
+    def figure(self) -> "Figure":
+        """The whole panel as a matplotlib figure."""
+        from platelib.explore.framework.stills import panel_figure
+
+        with LOCK:
+            self.refine()
+            return panel_figure(self)
+
+    def save(self, path: str | os.PathLike[str] | None = None) -> Path:
+        """Write the figure (PNG, PDF or SVG) and return where. A name already taken gets a number."""
+        from platelib.explore.framework.pictures import save_new
+
+        with LOCK:
+            return save_new(self.figure(), path, self.title)
+
+    @property
+    def screen(self) -> "Screen":
+        """The widgets, made when first needed."""
+        from platelib.explore.framework.screen import Screen
+
+        with LOCK:
+            if self._screen is None:
+                self._screen = Screen(self)
+            return self._screen
+
+    def close(self) -> None:
+        """Free the widgets and figures. Displaying the panel again makes new ones."""
+        with LOCK:
+            if self._screen is not None:
+                self._screen.close()
+                self._screen = None
+
+    def __repr__(self) -> str:
+        return f"Live panel: {self.title} (run this cell to use it)"
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        from platelib.explore.framework.display import bundle
+
+        with LOCK:
+            return bundle(self)
+
+    def _admit(self, values: Mapping[str, Any]) -> Values:
+        if unknown := values.keys() - self.controls.keys():
+            raise ValueError(f"the panel has no control {min(unknown)!r}; it has {', '.join(self.controls)}")
+        return {name: self.controls[name].admit(value) for name, value in values.items()}
+
+    def _restart(self, values: Values) -> "Panel":
+        with LOCK:
+            self._values = {name: control.default for name, control in self.controls.items()}
+            self._memory = None
+            if self.pinned is None:
+                self.scales = Scales()
+            self._update(values)
+        return self
+
+    def _update(self, changes: Values, quick: bool = False) -> None:
+        with LOCK:
+            self._values |= changes
+            gradual = Slider | StepSlider | Number
+            if self.pinned is None and not all(isinstance(self.controls[name], gradual) for name in changes):
+                self.scales = Scales()
+            try:
+                self.frame, self.refusal = self._computed(quick), ""
+            except ValueError as error:
+                self._refuse(str(error) or type(error).__name__)
+            except Exception as error:
+                self._refuse(f"The panel failed on this setting ({type(error).__name__}: {error}).")
+                raise
+            else:
+                self._memory = self.frame.memory
+                self.scales.follow(self.frame, self.pinned)
+                self._show()
+
+    def _computed(self, quick: bool) -> Frame:
+        offered = {"memory": self._memory, "quick": quick}
+        with _thread_pools().limit(limits=1), _accuracy_notices() as notices:
+            frame = self.compute(**self._values, **{name: offered[name] for name in self._extras})
+        return replace(frame, notice=" ".join(dict.fromkeys(filter(None, [frame.notice, *notices]))))
+
+    def _refuse(self, reason: str) -> None:
+        self.frame, self.refusal = Frame(notice=reason), reason
+        self._show()
+
+    def _show(self) -> None:
+        with LOCK:
+            if self._screen is not None:
+                self._screen.show()
