@@ -9,6 +9,7 @@ exactly: the response of an endless strip, plus four unloaded solutions that mee
 
 from collections.abc import Callable
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
@@ -18,16 +19,21 @@ from platelib.errors import NotApplicableError
 from platelib.rectangular import strips
 from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
 from platelib.rectangular.plate import Plate, stable_plate
+from platelib.rectangular.profiles import Profile
+from platelib.rectangular.sine_series import SineSeries
 from platelib.rectangular.sines import sines, wave_numbers
-from platelib.rectangular.solution import Solution, sum_of_products
+from platelib.rectangular.solution import sum_of_products
 
 MAX_TERMS = 50_000
 # Harmonics summed at a time, which bounds the memory.
 _BLOCK = 500
+_ALL = slice(None)
+
+T = TypeVar("T")
 
 
 def solve(plate: Plate, loads: Loads, terms: int = 25) -> "LevySolution":
-    """Sum the harmonics m = 1 to `terms`, between the simply supported pair (the closer pair, if both are)."""
+    """Sum the harmonics m = 1 to `terms`, between the simply supported pair (if both are, the closer)."""
     plate = stable_plate(plate)
     loads, terms = placed_loads(plate, loads), checks.whole("terms", terms, 1, MAX_TERMS)
     if "SS" not in (plate.x_ends, plate.y_ends):
@@ -41,62 +47,68 @@ def solve(plate: Plate, loads: Loads, terms: int = 25) -> "LevySolution":
     return LevySolution(plate, loads, terms)
 
 
-class LevySolution(Solution):
+class LevySolution(SineSeries):
     """w = Σ Y_m·sin(α_m t), where t is the coordinate that `sines_along` names, "x" or "y"."""
 
     def __init__(self, plate: Plate, loads: tuple[Load, ...], terms: int) -> None:
         super().__init__(plate, loads)
         self.terms = terms
-        turned = plate.x_ends != "SS" or (plate.y_ends == "SS" and plate.b < plate.a)
-        self.sines_along = "y" if turned else "x"
+        self._turned = plate.x_ends != "SS" or (plate.y_ends == "SS" and plate.b < plate.a)
+        self.sines_along = "y" if self._turned else "x"
         # From here on x runs along the sines and y across them.
-        self._turn = slice(None, None, -1 if turned else 1)
-        self._a, self._b = (plate.a, plate.b)[self._turn]
-        self._alpha = wave_numbers(self._a, terms)
-        self._parts = [
-            (size, *shape[self._turn])
-            for size, *shape in (load.separate(plate) for load in bending_loads(plate, loads))
-        ]
+        a, b = self._turn(plate.a, plate.b)
+        self._b, self._alpha = b, wave_numbers(a, terms)
+        self._parts: list[tuple[float, Profile, Profile]] = []
+        for load in bending_loads(plate, loads):
+            size, in_x, in_y = load.separate(plate)
+            self._parts.append((2 * size / (a * plate.D), *self._turn(in_x, in_y)))
 
-        ends = plate.x_ends if turned else plate.y_ends
-        matrix = self._conditions(ends, partial(strips.homogeneous, self._alpha, self._b))
-        misfit = self._conditions(ends, lambda y, order: self._endless(slice(None), y, order)[..., None])
+        matrix = self._conditions(partial(strips.homogeneous, self._alpha, b))
+        misfit = self._conditions(lambda y, order: self._endless(_ALL, y, order)[..., None])
         self._constants = np.linalg.solve(matrix, -misfit)[..., 0]
 
-    def partial_sums(self, x: float, y: float, i: int = 0, j: int = 0) -> Array:
-        """`derivative(x, y, i, j)` at one point, with 1, 2, ... `terms` terms."""
-        i, j = (checks.whole("i", i, 0, 3), checks.whole("j", j, 0, 3))[self._turn]
-        at = checks.position("x", x, self.plate.a), checks.position("y", y, self.plate.b)
-        along, across = np.array(at)[self._turn, None]
-        return np.cumsum(sines(self._alpha, along, i) * self._Y(slice(None), across, j))
+    def _turn(self, in_x: T, in_y: T) -> tuple[T, T]:
+        return (in_y, in_x) if self._turned else (in_x, in_y)
 
-    def _conditions(self, ends: str, Y: Callable[[Array, int], Array]) -> Array:
+    def _conditions(self, Y: Callable[[Array, int], Array]) -> Array:
         """The four quantities that must vanish at y = 0 and y = b, for each harmonic."""
-        nu = self.plate.nu
-        w, slope, w2, w3 = (Y(np.array([0, self._b]), k) / self._alpha[:, None] ** k for k in range(4))
-        moment, shear = w2 - nu * w, w3 - (2 - nu) * slope
-        vanishing = {"S": (w, w2), "C": (w, slope), "F": (moment, shear), "G": (slope, w3)}
+        nu, (_, ends) = self.plate.nu, self._turn(self.plate.x_ends, self.plate.y_ends)
+        Y0, Y1, Y2, Y3 = (Y(np.array([0, self._b]), k) / self._alpha[:, None] ** k for k in range(4))
+        moment, shear = Y2 - nu * Y0, Y3 - (2 - nu) * Y1
+        vanishing = {"S": (Y0, Y2), "C": (Y0, Y1), "F": (moment, shear), "G": (Y1, Y3)}
         return np.stack([row[end] for end, kind in enumerate(ends) for row in vanishing[kind]], axis=1)
 
     def _endless(self, harmonics: slice, y: Array, order: int) -> Array:
+        """The particular solution: each load's harmonics acting on an endless strip."""
         alpha = self._alpha[harmonics]
         Y = np.zeros((y.size, alpha.size))
         for size, along, across in self._parts:
-            q = 2 * size / self._a * along.sine_integrals(alpha)
-            Y += q / self.plate.D * strips.response(across, alpha, self._b, y, order)
+            Y += size * along.sine_integrals(alpha) * strips.response(across, alpha, self._b, y, order)
         return Y
 
     def _Y(self, harmonics: slice, y: Array, order: int) -> Array:
-        unloaded = strips.homogeneous(self._alpha[harmonics], self._b, y, order)
-        return self._endless(harmonics, y, order) + np.einsum(
-            "ymk,mk->ym", unloaded, self._constants[harmonics]
+        alpha = self._alpha[harmonics]
+        if order == -1:
+            # The differential equation itself, integrated from one edge to the other.
+            load = sum(
+                size * along.sine_integrals(alpha) * across.total for size, along, across in self._parts
+            )
+            ends = 2 * alpha**2 * self._Y(harmonics, y, 1) - self._Y(harmonics, y, 3)
+            return (load * (y[:, None] > 0) + ends) / alpha**4
+        unloaded = np.einsum(
+            "ymk,mk->ym", strips.homogeneous(alpha, self._b, y, order), self._constants[harmonics]
         )
+        return self._endless(harmonics, y, order) + unloaded
 
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
-        (x, y), (i, j) = (x, y)[self._turn], (i, j)[self._turn]
+        (x, y), (i, j) = self._turn(x, y), self._turn(i, j)
         total = np.zeros(x.size)
         for start in range(0, self.terms, _BLOCK):
             block = slice(start, start + _BLOCK)
             along, across = partial(sines, self._alpha[block], order=i), partial(self._Y, block, order=j)
             total += sum_of_products(along, across, x, y)
         return total
+
+    def _partial_sums(self, x: Array, y: Array, i: int, j: int) -> Array:
+        (x, y), (i, j) = self._turn(x, y), self._turn(i, j)
+        return np.cumsum(sines(self._alpha, x, i) * self._Y(_ALL, y, j))

@@ -15,8 +15,9 @@ from platelib.checks import Array
 from platelib.errors import BuckledError, NotApplicableError
 from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
 from platelib.rectangular.plate import Plate, stable_plate
+from platelib.rectangular.sine_series import SineSeries
 from platelib.rectangular.sines import sines, wave_numbers
-from platelib.rectangular.solution import Solution, sum_of_products
+from platelib.rectangular.solution import sum_of_products
 
 MAX_TERMS = 2000
 
@@ -49,12 +50,13 @@ def solve(plate: Plate, loads: Loads, terms: int = 25, px: float = 0, py: float 
             / (plate.a * plate.b)
             * np.outer(along_x.sine_integrals(alpha), along_y.sine_integrals(beta))
         )
-    alpha2, beta2 = alpha[:, None] ** 2, beta**2
-    coefficients = q / (_bending(plate, alpha2, beta2) - px * alpha2 - py * beta2)
+    D, alpha2, beta2 = plate.rigidity, alpha[:, None] ** 2, beta**2
+    bending = D.D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D.D2 * beta2**2
+    coefficients = q / (bending - px * alpha2 - py * beta2)
     return NavierSolution(plate, coefficients, loads, px, py)
 
 
-class NavierSolution(Solution):
+class NavierSolution(SineSeries):
     """w = Σ coefficients[m − 1, n − 1]·sin(mπx/a)·sin(nπy/b)."""
 
     def __init__(
@@ -69,24 +71,14 @@ class NavierSolution(Solution):
         terms = checks.whole("terms", terms, 1, self.terms)
         return NavierSolution(self.plate, self.coefficients[:terms, :terms], self.loads, self.px, self.py)
 
-    def partial_sums(self, x: float, y: float, i: int = 0, j: int = 0) -> Array:
-        """`derivative(x, y, i, j)` at one point, with 1, 2, ... `terms` terms each way."""
-        i, j = checks.whole("i", i, 0, 3), checks.whole("j", j, 0, 3)
-        x, y = checks.position("x", x, self.plate.a), checks.position("y", y, self.plate.b)
-        each = (
-            sines(self._alpha, np.array([x]), i).T * self.coefficients * sines(self._beta, np.array([y]), j)
-        )
+    def _partial_sums(self, x: Array, y: Array, i: int, j: int) -> Array:
+        each = sines(self._alpha, x, i).T * self.coefficients * sines(self._beta, y, j)
         return each.cumsum(axis=0).cumsum(axis=1).diagonal().copy()
 
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         return sum_of_products(
             lambda t: sines(self._alpha, t, i) @ self.coefficients, lambda t: sines(self._beta, t, j), x, y
         )
-
-
-def _bending(plate: Plate, alpha2: Array, beta2: Array) -> Array:
-    D = plate.rigidity
-    return D.D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D.D2 * beta2**2
 
 
 def _critical_factor(plate: Plate, px: float, py: float) -> float:
@@ -96,22 +88,20 @@ def _critical_factor(plate: Plate, px: float, py: float) -> float:
     D = plate.rigidity
     # Turn the plate so that the greater compression runs along a.
     a, b, D1, D2 = (plate.a, plate.b, D.D1, D.D2) if px >= py else (plate.b, plate.a, D.D2, D.D1)
-    p, ratio = max(px, py), min(px, py) / max(px, py)
+    p, ratio = max(px, py), max(min(px, py) / max(px, py), -1e30)
+    # If m could vary smoothly, the weakest harmonic for each n would have α²/β² = weakest.
+    weakest = max(math.sqrt(max(ratio**2 - 2 * D.D3 / D1 * ratio + D2 / D1, 0)) - ratio, 0)
 
-    def factor(alpha2: Array, beta2: Array) -> Array:
-        bending, push = (
-            D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D2 * beta2**2,
-            p * (alpha2 + ratio * beta2),
-        )
-        return np.divide(bending, push, out=np.full_like(push, np.inf), where=push > 0)
+    def factor(m: Array, n: Array) -> float:
+        alpha2, beta2 = (m * np.pi / a) ** 2, (n * np.pi / b) ** 2
+        bending = D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D2 * beta2**2
+        push = p * (alpha2 + ratio * beta2)
+        return float((bending[push > 0] / push[push > 0]).min())
 
-    def least(n: Array) -> float:
-        m = np.maximum(np.floor(n * a / b * math.sqrt(best)) + [[0], [1]], 1)
-        return float(factor((m * np.pi / a) ** 2, (n * np.pi / b) ** 2).min())
+    def with_whole_m(n: Array) -> float:
+        return factor(np.maximum(np.floor(n * a / b * math.sqrt(weakest)) + [[0], [1]], 1), n)
 
-    # If m could vary smoothly, α²/β² = best would be weakest, with a factor n² times that for n = 1.
-    ratio = max(ratio, -1e30)
-    best = max(math.sqrt(max(ratio**2 - 2 * D.D3 / D1 * ratio + D2 / D1, 0)) - ratio, 0)
-    beta2 = np.array([(np.pi / b) ** 2])
-    last_n = math.sqrt(least(np.ones(1)) / factor(best * beta2, beta2)[0])
-    return least(np.arange(1.0, min(last_n, 1e5) + 2))
+    # That smooth minimum grows as n², which says how far to look.
+    one = np.ones(1)
+    last_n = math.sqrt(with_whole_m(one) / factor(one * a / b * math.sqrt(weakest), one))
+    return with_whole_m(np.arange(1.0, min(last_n, 1e5) + 2))

@@ -7,7 +7,7 @@ from platelib.checks import Array
 
 def wave_numbers(length: float, terms: int) -> Array:
     """mπ/length for m = 1 to `terms`."""
-    return np.arange(1, terms + 1) * (np.pi / length)
+    return np.arange(1, terms + 1, dtype=float) * (np.pi / length)
 
 
 def sines(k: Array, t: Array, order: int = 0) -> Array:
