@@ -1,0 +1,3 @@
+from platelib.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,74 @@
+"""Where the notebooks are, and which of them a reader means."""
+
+import re
+import tomllib
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+CHAPTER_PATTERN = "[0-9]*-*.ipynb"
+DEFAULT_COPY = "platelib-book"
+
+
+class CommandError(Exception):
+    """The command cannot go on; the message tells the reader why."""
+
+
+def chapters_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob(CHAPTER_PATTERN), key=lambda path: (_number(path), len(path.name), path.name))
+
+
+def originals() -> Path:
+    """The notebooks as published: inside the package in a wheel, beside it in a checkout."""
+    packed = PACKAGE / "notebooks"
+    return packed if packed.is_dir() else PACKAGE.parent / "notebooks"
+
+
+def checkout() -> Path | None:
+    """The root of the platelib checkout that holds the working directory, if there is one."""
+    here = Path.cwd()
+    return next((folder for folder in (here, *here.parents) if _is_checkout(folder)), None)
+
+
+def readers_folder() -> Path | None:
+    """The notebooks at hand: those of the checkout, of the working directory, or of the default copy."""
+    names = {path.name for path in chapters_in(originals())}
+    here, root = Path.cwd(), checkout()
+    if any((here / name).is_file() for name in names):
+        return here
+    if root:
+        return root / "notebooks"
+    return here / DEFAULT_COPY if chapters_in(here / DEFAULT_COPY) else None
+
+
+def find_chapter(wanted: str, folder: Path | None) -> Path:
+    """A chapter by its number or part of its name, such as 2 or cheng, or any notebook by its path."""
+    if wanted.endswith(".ipynb") and Path(wanted).is_file():
+        return Path(wanted).absolute()
+    if folder is None:
+        raise CommandError("there are no chapters here; write them out first with `platelib copy DIR`")
+    chapters = chapters_in(folder)
+    word = wanted.strip().lower()
+    if word.isdecimal():
+        matches = [path for path in chapters if _number(path) == int(word)]
+    else:
+        matches = [path for path in chapters if word and word in path.name.lower()]
+    # "2-cheng-Copy1.ipynb" is chosen only by a word that the chapter itself does not match.
+    published = [path for path in matches if (originals() / path.name).is_file()]
+    matches = published or matches
+    if len(matches) == 1:
+        return matches[0]
+    problem = "matches several chapters" if matches else "matches no chapter"
+    listing = "".join(f"\n  {path.stem}" for path in matches or chapters)
+    raise CommandError(f"{wanted!r} {problem} in {folder}; give the number or the name of one of:{listing}")
+
+
+def _number(path: Path) -> int:
+    return int(re.split(r"\D", path.name)[0])
+
+
+def _is_checkout(folder: Path) -> bool:
+    try:
+        project = tomllib.loads((folder / "pyproject.toml").read_text(encoding="utf-8")).get("project", {})
+    except (OSError, ValueError):
+        return False
+    return project.get("name") == "platelib" and (folder / "notebooks").is_dir()

@@ -1,0 +1,92 @@
+"""Run a notebook and save it with stills for its panels, so that it reads well with no kernel."""
+
+import copy
+import hashlib
+import os
+import re
+from collections import Counter
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import nbformat
+from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_client.manager import AsyncKernelManager
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+
+from platelib.cli.chapters import CommandError
+from platelib.cli.files import write_atomically
+
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+KERNELSPEC = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
+LANGUAGE = {"name": "python", "pygments_lexer": "ipython3"}
+CELL_SECONDS = 600
+
+
+def refresh(path: Path) -> None:
+    """Replace the notebook's outputs. Its text and code are kept, and on any failure so is the whole file."""
+    before = path.read_bytes()
+    notebook = read_notebook(path)
+    with TemporaryDirectory() as sockets:
+        result = _execute(notebook, path, Path(sockets))
+    for cell, executed in zip(notebook.cells, result.cells, strict=True):
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = executed.outputs, executed.execution_count
+    strip_widgets(notebook)
+    _make_repeatable(notebook)
+    after = (nbformat.writes(notebook) + "\n").encode()
+    if path.read_bytes() != before:
+        raise CommandError(f"{path.name} was edited while it ran, so it is left as it is; refresh it again")
+    if after != before:
+        write_atomically(path, after)
+
+
+def read_notebook(path: Path) -> NotebookNode:
+    try:
+        return nbformat.read(path, as_version=4)
+    except (ValueError, AttributeError, nbformat.ValidationError) as error:
+        raise CommandError(f"{path} is not a readable notebook: {error}") from None
+
+
+def strip_widgets(notebook: NotebookNode) -> None:
+    """A saved widget hides the still beside it, and shows an error once its kernel has gone."""
+    notebook.metadata.pop("widgets", None)
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            output.get("data", {}).pop(WIDGET_VIEW, None)
+
+
+def _execute(notebook: NotebookNode, path: Path, sockets: Path) -> NotebookNode:
+    # With no folders to search, "python3" is this interpreter, whatever kernels the reader has installed.
+    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    if os.name == "posix":  # private sockets, where the kernel would warn of unencrypted TCP
+        manager.transport, manager.ip = "ipc", str(sockets / "kernel")
+    client = NotebookClient(
+        copy.deepcopy(notebook),
+        km=manager,
+        timeout=CELL_SECONDS,
+        record_timing=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(path.parent)}},
+    )
+    environment = {**os.environ, "PLATELIB_STILLS": "1"}
+    environment.pop("MPLBACKEND", None)  # any backend but the kernel's own would lose the figures
+    try:
+        return client.execute(env=environment, cleanup_kc=True)
+    except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+        reason = re.sub(r"\x1b\[[0-9;]*m", "", str(error)).strip()
+        raise CommandError(f"{path.name} did not run to its end, so it is left as it is.\n{reason}") from None
+
+
+def _make_repeatable(notebook: NotebookNode) -> None:
+    """Drop what differs from run to run, so that a diff shows only real changes."""
+    notebook.nbformat_minor = max(notebook.nbformat_minor, 5)
+    notebook.metadata.setdefault("kernelspec", nbformat.from_dict(KERNELSPEC))
+    notebook.metadata.language_info = nbformat.from_dict(LANGUAGE)
+    seen: Counter[str] = Counter()
+    for cell in notebook.cells:
+        cell.metadata.pop("execution", None)
+        digest = hashlib.sha256(cell.source.encode()).hexdigest()[:8]
+        seen[digest] += 1
+        cell.id = digest if seen[digest] == 1 else f"{digest}-{seen[digest]}"
