@@ -1,0 +1,23 @@
+"""Round plates and shallow spherical caps in large axisymmetric deflection."""
+
+from platelib.circular import perturbation
+from platelib.circular.converged import Buckling, CriticalPoint, Path, buckling, follow_path, solve
+from platelib.circular.loads import Loads, Ring, Zone
+from platelib.circular.plate import Plate
+from platelib.circular.solution import Solution, StabilityWarning
+
+__all__ = [
+    "Buckling",
+    "CriticalPoint",
+    "Loads",
+    "Path",
+    "Plate",
+    "Ring",
+    "Solution",
+    "StabilityWarning",
+    "Zone",
+    "buckling",
+    "follow_path",
+    "perturbation",
+    "solve",
+]

@@ -1,0 +1,80 @@
+"""The converged solver: adaptive Gauss elements in the radius, and Taylor arcs along the path."""
+
+import math
+import warnings
+
+import numpy as np
+
+from platelib import checks
+from platelib.circular.converged.bifurcation import Buckling, buckling
+from platelib.circular.converged.model import Model
+from platelib.circular.converged.path import CriticalPoint, Path, first_state, follow
+from platelib.circular.converged.state import RTOL, linear_state, tolerance
+from platelib.circular.converged.tracing import MAX_STEPS, Leg
+from platelib.circular.loads import Loads
+from platelib.circular.plate import Plate
+from platelib.circular.problem import Problem
+from platelib.circular.solution import Solution, StabilityWarning
+
+__all__ = ["Buckling", "CriticalPoint", "Path", "buckling", "follow_path", "solve"]
+
+
+def solve(plate: Plate, loads: Loads, linear: bool = False, rtol: float = RTOL) -> Solution:
+    """The first state at the full load, on the path along which all the loads grow together from zero.
+
+    If the plate snaps or buckles on the way, a StabilityWarning and the solution's `note` say so.
+    `linear=True` linearises about the unloaded shape, and examines no stability.
+
+    >>> round(float(solve(Plate(nu=0.25), Loads(q=5)).w(0)), 8)
+    0.01081729
+    """
+    problem, rtol = Problem(plate, loads), tolerance(rtol)
+    if not isinstance(linear, bool | np.bool_ | int):
+        raise TypeError(f"linear = {linear!r} must be True or False")
+    if linear:
+        return linear_state(Model(problem), 1, rtol)
+    solution = first_state(problem, 1, rtol)
+    if solution.note:
+        warnings.warn(solution.note, StabilityWarning, stacklevel=2)
+    return solution
+
+
+def follow_path(
+    plate: Plate,
+    loads: Loads,
+    max_factor: float | None = None,
+    max_limit_points: int | None = None,
+    rtol: float = RTOL,
+) -> Path:
+    """The equilibrium path from the unloaded state, through its limit points.
+
+    It ends where the factor on the loads first reaches `max_factor`, or at limit point `max_limit_points`.
+    With no `max_factor` it passes the full load and goes on until the snapping is over: until the plate is
+    stable above every earlier limit load, and a cap has turned inside out or is loaded far beyond its
+    snapping range.
+    """
+    problem, rtol = Problem(plate, loads), tolerance(rtol)
+    end = math.inf if max_factor is None else checks.positive("max_factor", max_factor)
+    most = MAX_STEPS if max_limit_points is None else max_limit_points
+    most = checks.whole("max_limit_points", most, 1, MAX_STEPS)
+    peaks: list[float] = []
+
+    def finished(legs: list[Leg]) -> bool:
+        if legs[-1].ends_at_limit:
+            peaks.append(legs[-1].last_factor)
+            return len(peaks) == most
+        return max_factor is None and _snapping_is_over(legs[-1], max([1, *peaks]), legs[0].arc.load_scale)
+
+    return follow(problem, end, rtol, finished)
+
+
+def _snapping_is_over(leg: Leg, highest: float, natural_factor: float) -> bool:
+    if leg.last_factor < highest:
+        return False
+    model = leg.arc.model
+    rise = abs(model.problem.H)
+    if leg.last_factor > 1e3 * (1 + rise) ** 2 * natural_factor:
+        return True
+    theta = model.R @ leg.arc.point(leg.end).x[:-1]
+    mirror_image = 2 * rise  # the norm of θ = −2θ̄
+    return leg.stable and np.sqrt(model.W @ theta**2) >= 1.1 * mirror_image + (0.5 if rise else 0)

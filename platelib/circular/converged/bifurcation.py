@@ -1,0 +1,79 @@
+"""Axisymmetric buckling from a state that has not bent."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import eigh
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.converged.model import Model
+from platelib.circular.converged.state import MAX_REFINEMENTS, RTOL, State, linear_state, tolerance
+from platelib.circular.loads import Loads
+from platelib.circular.plate import Plate
+from platelib.circular.problem import Problem
+from platelib.circular.solution import Solution
+from platelib.errors import ConvergenceError, NoBucklingError, NotApplicableError
+
+MAX_MODES = 50
+
+
+@dataclass(frozen=True)
+class Buckling:
+    """Critical factors on the loads, ascending; their shapes, with largest w = 1; the factors' error."""
+
+    values: Array
+    shapes: tuple[Solution, ...]
+    error: float
+
+
+def buckling(plate: Plate, loads: Loads, count: int = 3, rtol: float = RTOL) -> Buckling:
+    """The lowest axisymmetric bifurcations. An unsymmetric mode, which is not sought, may come earlier.
+
+    In a flat plate only f, F and T1 count. A cap must carry its loads without bending; one that bends has
+    limit points instead, which `follow_path` finds.
+    """
+    count, rtol = checks.whole("count", count, 1, MAX_MODES), tolerance(rtol)
+    model = linear_state(Model(Problem(plate, loads)), 1, rtol)._model
+    if plate.H and not model.stays_unbent(model.linear()):
+        raise NotApplicableError(
+            f"a cap of rise H = {plate.H:g} bends under these loads from the start, so it has no bifurcation "
+            "from an unbent state. Its snap loads are follow_path(plate, loads).limit_points"
+        )
+    return critical_factors(model, count, rtol)
+
+
+def critical_factors(model: Model, count: int, rtol: float) -> Buckling:
+    if model.linear_force(model.linear()).min() >= -1e-11 * model.membrane_size:
+        raise NoBucklingError(
+            "these loads compress no part of the plate radially, so no multiple of them buckles it "
+            "axisymmetrically. Compression comes from F < 0, f < 0, or heating against a held edge"
+        )
+    previous = np.zeros(count)
+    for _ in range(MAX_REFINEMENTS):
+        inverses, vectors = _modes(model, count)
+        tails = np.max([State(model, np.append(v, 0), linear=True)._tails() for v in vectors.T], axis=0)
+        unresolved = tails > max(rtol, 1e-9)
+        if inverses.size == count and not unresolved.any():
+            error = float(np.abs(previous / inverses - 1).max())
+            if error <= rtol:
+                shapes = tuple(_shape(model, v, rtol) for v in vectors.T)
+                return Buckling(1 / inverses, shapes, max(error, rtol / 10))
+            previous = inverses
+        model = model.refined(unresolved) if unresolved.any() else model.refined(~unresolved, extra=4)
+    raise ConvergenceError(f"the buckling loads did not settle to rtol = {rtol:g}; ask for fewer modes")
+
+
+def _modes(model: Model, count: int) -> tuple[Array, Array]:
+    """The largest 1/λ that are positive, and their vectors. The stiffness is definite; the load is not."""
+    softening = -(model.RtW * model.linear_force(model.linear())) @ model.R
+    inverses, vectors = eigh(softening, model.equations(model.at_rest())[1])
+    found = np.clip(np.count_nonzero(inverses > 0), 1, count)
+    return inverses[::-1][:found], vectors[:, ::-1][:, :found]
+
+
+def _shape(model: Model, v: Array, rtol: float) -> State:
+    w = State(model, np.append(v, 0), linear=True).w(np.linspace(0, model.problem.plate.a, 401))
+    shape = State(model, np.append(v / w[np.abs(w).argmax()], 0), linear=True)
+    shape.error = max(rtol, 1e-9)
+    return shape

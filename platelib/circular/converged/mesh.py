@@ -1,0 +1,120 @@
+"""Piecewise polynomials on 0 ≤ r ≤ 1, held by their values at each element's Gauss points."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from platelib.checks import Array
+from platelib.circular.problem import SAME_RADIUS, Problem
+from platelib.errors import ConvergenceError
+
+MAX_NODES = 2500
+
+Element = tuple[float, float, int]  # from, to, number of nodes
+
+
+@dataclass(frozen=True)
+class _Rule:
+    """Gauss points t on 0..1, and matrices that act on values there."""
+
+    t: Array
+    weights: Array
+    barycentric: Array
+    integral: Array  # from 0 to each point
+    tail: Array  # the last two Legendre coefficients
+
+    def interpolation(self, t: Array) -> Array:
+        gaps = t[:, None] - self.t
+        terms = self.barycentric / np.where(gaps == 0, 1e-100, gaps)
+        return terms / terms.sum(axis=1, keepdims=True)
+
+
+@cache
+def _rule(n: int) -> _Rule:
+    x, w = legendre.leggauss(n)
+    to_series = np.linalg.inv(legendre.legvander(x, n - 1))
+    integral = legendre.legvander(x, n) @ legendre.legint(to_series, lbnd=-1) / 2
+    return _Rule(
+        (x + 1) / 2, w / 2, (-1.0) ** np.arange(n) * np.sqrt((1 - x**2) * w), integral, to_series[-2:]
+    )
+
+
+@cache
+def _central_mean(n: int) -> Array:
+    """∫ f(rt) t dt, which is (1/r²)∫ f r dr with no division by a small r."""
+    rule = _rule(n)
+    return np.array([(rule.weights * rule.t) @ rule.interpolation(r * rule.t) for r in rule.t])
+
+
+class Mesh:
+    """`inner @ f` is ∫₀ʳ f dr, `outer @ f` is ∫ᵣ¹ f dr, and `mean @ f` is (1/r²)∫₀ʳ f r dr."""
+
+    def __init__(self, elements: Iterable[Element]) -> None:
+        self.elements = tuple(elements)
+        _, self.ends, counts = (np.array(column) for column in zip(*self.elements, strict=True))
+        size = counts.sum()
+        if size > MAX_NODES:
+            raise ConvergenceError(
+                f"the solution needs more than the limit of {MAX_NODES} radial points. "
+                "Use a smaller load, fewer rings and zones, or a larger rtol"
+            )
+        self.slices = [slice(stop - n, stop) for stop, n in zip(np.cumsum(counts), counts, strict=True)]
+        self.r, self.dr, self.inner = np.empty(size), np.empty(size), np.zeros((size, size))
+        self._tail = np.zeros((len(counts), 2, size))
+        for e, ((start, end, n), own) in enumerate(zip(self.elements, self.slices, strict=True)):
+            rule, width = _rule(n), end - start
+            self.r[own], self.dr[own] = start + width * rule.t, width * rule.weights
+            self.inner[own, own], self.inner[own.stop :, own] = width * rule.integral, self.dr[own]
+            self._tail[e, :, own] = rule.tail * np.sqrt(width / end)
+        self.outer = self.dr - self.inner
+        self.mean = self.inner * self.r / self.r[:, None] ** 2
+        self.mean[self.slices[0], self.slices[0]] = _central_mean(counts[0])
+
+    @classmethod
+    def first(cls, problem: Problem) -> "Mesh":
+        """Break at every load, and grade towards the centre, where 1/r and ln r vary fast."""
+        breaks = list(problem.breaks)
+        if problem.centre_force:
+            breaks.insert(1, min(1e-3, breaks[1] / 4))
+        waves = 5 * np.sqrt(abs(problem.H))  # a cap bends in ripples of length √(Rh)
+        elements = []
+        for start, end in zip(breaks, breaks[1:], strict=False):
+            count = int(np.ceil(np.log(end / start) / np.log(4.001))) if start else 1
+            cuts = [start, *(start * (end / start) ** (k / count) for k in range(1, count)), end]
+            for left, right in zip(cuts, cuts[1:], strict=False):
+                n = 6 + 10 * np.sqrt(1 - left / right) + waves * (right - left)
+                elements.append((left, right, min(2 * round(n / 2), 40)))
+        return cls(elements)
+
+    def tails(self, fields: Array) -> Array:
+        """How far each element is from resolving the worst of the columns of `fields`."""
+        return np.abs(self._tail @ fields).max(axis=(1, 2))
+
+    def refined(self, marked: Iterable[bool], extra: int, singular_centre: bool) -> "Mesh":
+        """Give each marked element more nodes, or split it once it has many."""
+        elements: list[Element] = []
+        for (start, end, n), mark in zip(self.elements, marked, strict=True):
+            if not mark:
+                elements.append((start, end, n))
+            elif singular_centre and start == 0:
+                elements += [(0, end / 4, n), (end / 4, end, 16)]
+            elif n + extra <= 44:
+                elements.append((start, end, n + extra))
+            else:
+                elements += [(start, (start + end) / 2, 28), ((start + end) / 2, end, 28)]
+        if min((end - start) / end for start, end, _ in elements) < SAME_RADIUS / 8 or elements[0][1] < 1e-30:
+            raise ConvergenceError("the loads are too singular to resolve; spread them over a wider zone")
+        return Mesh(elements)
+
+    def interpolate(self, values: Array, r: Array) -> Array:
+        result = np.empty(r.shape + values.shape[1:])
+        owner = np.searchsorted(self.ends[:-1] * (1 + SAME_RADIUS), r)
+        for e in np.unique(owner):
+            (start, end, n), points = self.elements[e], np.flatnonzero(owner == e)
+            for first in range(0, points.size, 50_000):
+                at = points[first : first + 50_000]
+                result[at] = _rule(n).interpolation((r[at] - start) / (end - start)) @ values[self.slices[e]]
+        return result

@@ -1,0 +1,111 @@
+"""Von Kármán's equations on a mesh, as the stationary points of the potential energy.
+
+The unknowns are the values of κ = (rθ)'/r, scaled to a vector v whose bending energy, edge spring included,
+is |v|²/2. The membrane problem is linear in the stretch g = θ̄θ + θ²/2, and is eliminated. What remains is
+
+    θ = R v,    N_r = λ N0 + C g,    v − λ v0 + Rᵀ W N_r (θ̄ + θ) = 0,
+
+with λ the load factor and W the weights of ∫ … r dr. A state is the vector x = (v, λ).
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+from scipy.linalg import lapack
+
+from platelib.checks import Array
+from platelib.circular.converged.mesh import Mesh
+from platelib.circular.loads import DISTRIBUTED
+from platelib.circular.problem import Problem
+
+MAX_LOAD = 1e12  # the linear deflection in thicknesses, or the membrane force in D/a², roughly
+
+
+class Model:
+    def __init__(self, problem: Problem, mesh: Mesh | None = None) -> None:
+        self.problem, self.mesh = problem, mesh or Mesh.first(problem)
+        mesh, nu, Eh = self.mesh, problem.nu, problem.Eh
+        r = mesh.r
+        self.W = mesh.dr * r
+        self.root_W = np.sqrt(self.W)
+        self.rest_slope = 2 * problem.H * r
+        data = np.array([problem.distributed(name, r) for name in DISTRIBUTED])
+        q, f, self.T1, self.T2 = data
+        self.load_tails = mesh.tails(data.T / (np.abs(data).max(axis=1) + 1e-300))
+
+        # What the loads alone would cause in a flat plate, but for a constant that the edge fixes.
+        self.shear = r * (mesh.mean @ q) + problem.ring_shear(r) / r
+        self.pull = mesh.outer @ f + problem.rings_outside("F", r)
+        couples = (1 + nu) * self.T2 + problem.rings_outside("M", r)
+        curvature = problem.centre_force * np.log(r) - mesh.outer @ self.shear - couples
+        force_sum = -(1 - nu) * self.pull - Eh * self.T1
+        self.bending_size, self.membrane_size = np.abs(curvature).max(), np.abs(force_sum).max()
+        if not max(self.bending_size, self.membrane_size) < 1e200:
+            raise ValueError("the loads are too large for floating point; check their units")
+
+        # Each edge spring rescales only the uniform part of its field.
+        bending = self._edge(2 / (1 + nu + problem.k2))
+        stretching = self._edge(2 / (1 - nu + Eh / problem.k1) if problem.k1 else 0)
+        self.to_curvature = bending / self.root_W
+        integral = mesh.inner * r / r[:, None]
+        self.R = integral @ self.to_curvature
+        self.RtW = self.R.T * self.W
+        self.v0 = self.root_W * (bending @ curvature)
+        # N_r + N_t = 2 λ pull + λ sum0 + to_sum g
+        stretching = stretching @ stretching
+        self.sum0, self.to_sum = stretching @ force_sum, Eh * stretching @ (mesh.outer / r)
+        self.N0 = self.pull + integral @ self.sum0 / r
+        self.C = integral @ self.to_sum / r[:, None]
+
+    def _edge(self, compliance: float) -> Array:
+        return np.eye(self.W.size) + 2 * (np.sqrt(compliance) - 1) * self.W
+
+    def slope_and_force(self, x: Array) -> tuple[Array, Array]:
+        """θ̄ + θ and N_r."""
+        theta = self.R @ x[:-1]
+        return self.rest_slope + theta, x[-1] * self.N0 + self.C @ (theta * (self.rest_slope + theta / 2))
+
+    def equations(self, x: Array) -> tuple[Array, Array, Array]:
+        """The residual, its derivative by v (the tangent stiffness), and its derivative by λ."""
+        slope, N = self.slope_and_force(x)
+        coupling = slope[:, None] * self.C * slope
+        coupling.flat[:: N.size + 1] += N
+        stiffness = self.RtW @ coupling @ self.R
+        stiffness.flat[:: N.size + 1] += 1
+        residual = x[:-1] - x[-1] * self.v0 + self.RtW @ (N * slope)
+        return residual, stiffness, self.RtW @ (self.N0 * slope) - self.v0
+
+    def at_rest(self) -> Array:
+        return np.zeros(self.W.size + 1)
+
+    def linear(self) -> Array:
+        """The state at λ = 1 by linear shell theory."""
+        _, stiffness, by_load = self.equations(self.at_rest())
+        return np.append(np.linalg.solve(stiffness, -by_load), 1)
+
+    def linear_force(self, x: Array) -> Array:
+        return x[-1] * self.N0 + self.C @ (self.rest_slope * (self.R @ x[:-1]))
+
+    def stays_unbent(self, linear: Array) -> bool:
+        """Whether the loads cause no rotation beyond rounding, so that the linear state is exact."""
+        cancelled = self.bending_size + abs(self.problem.H) * self.membrane_size
+        return bool(np.abs(linear[:-1]).max() <= 1e-14 * cancelled)
+
+    def centre_deflection(self, v: Array) -> Array:
+        return -v @ (self.mesh.dr @ self.R)
+
+    def refined(self, marked: Iterable[bool], extra: int = 8) -> "Model":
+        return Model(self.problem, self.mesh.refined(marked, extra, bool(self.problem.centre_force)))
+
+    def adopt(self, other: "Model", x: Array) -> Array:
+        """A state, or a direction, carried over from another mesh."""
+        if other is self:
+            return x
+        return np.append(self.root_W * other.mesh.interpolate(x[:-1] / other.root_W, self.mesh.r), x[-1])
+
+
+def unstable_modes(stiffness: Array) -> int:
+    """The number of ways in which the energy can fall."""
+    if lapack.dpotrf(stiffness)[1] == 0:
+        return 0
+    return int(np.count_nonzero(np.linalg.eigvalsh(stiffness) < -1e-14))

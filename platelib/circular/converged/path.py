@@ -1,0 +1,153 @@
+"""The equilibrium path as all the loads grow together, and the states on it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.converged.arc import POWERS, at_limit, at_load
+from platelib.circular.converged.model import Model
+from platelib.circular.converged.state import RTOL, State, converge, linear_state
+from platelib.circular.converged.tracing import Leg, trace
+from platelib.circular.converged.unbent import unbent_legs
+from platelib.circular.problem import Problem
+from platelib.circular.solution import Solution
+
+SAMPLES = 12  # of each leg, for drawing
+SAME_LOAD = 1e-10  # load factors this close to a limit point are at it
+
+
+@dataclass(frozen=True)
+class CriticalPoint:
+    """A limit point or a bifurcation: the factor on the loads, and the state there."""
+
+    factor: float
+    solution: Solution
+
+
+class Path:
+    """For drawing, `factors`, `w_centre` and `stable` sample the path in order, limit points included.
+
+    Stability is against axisymmetric disturbances under a dead load. `limit_points`, `bifurcations` and
+    `states` refine what they return until its error is checked.
+    """
+
+    def __init__(self, legs: list[Leg], rtol: float, unbent: bool) -> None:
+        self._legs, self._rtol, self._unbent = legs, rtol, unbent
+        factors, deflections = [np.zeros(1)], [np.zeros(1)]
+        for leg in legs:
+            s = leg.start + (leg.end - leg.start) / SAMPLES * np.arange(1, SAMPLES + 1)
+            x = s[:, None] ** POWERS @ leg.arc.terms
+            factors.append(x[:, -1])
+            deflections.append(leg.arc.model.centre_deflection(x[:, :-1]))
+        self.factors: Array = np.concatenate(factors)
+        self.w_centre: Array = np.concatenate(deflections) * legs[0].arc.model.problem.plate.h
+        self.stable = np.append(True, np.repeat([leg.stable for leg in legs], SAMPLES))
+
+    def __repr__(self) -> str:
+        turns = ", ".join(f"{leg.last_factor:.6g}" for leg in self._legs if leg.ends_at_limit) or "none"
+        return f"<Path to load factor {self.factors[-1]:.6g}; limit points: {turns}>"
+
+    @cached_property
+    def limit_points(self) -> list[CriticalPoint]:
+        """Where the load factor turns, in path order."""
+        states = [self._limit(index) for index, leg in enumerate(self._legs) if leg.ends_at_limit]
+        return [CriticalPoint(state.factor, state) for state in states]
+
+    @cached_property
+    def bifurcations(self) -> list[CriticalPoint]:
+        """Where another axisymmetric path crosses this one. The path goes straight on."""
+        forks = [(index, leg.last_factor) for index, leg in enumerate(self._legs) if leg.ends_at_bifurcation]
+        return [CriticalPoint(factor, self._state(index, factor)) for index, factor in forks]
+
+    def states(self, factor: float = 1) -> list[Solution]:
+        """Every state on the path at this load factor, in path order."""
+        factor = checks.finite("factor", factor)
+        found: list[Solution] = [self._state(index, factor) for index in self._crossings(factor)]
+        if not found:
+            raise ValueError(
+                f"factor = {factor:g} is off this path, which covers {self.factors.min():.6g} to "
+                f"{self.factors.max():.6g}; follow_path(..., max_factor=...) goes further"
+            )
+        return found
+
+    def _crossings(self, factor: float) -> Iterator[int]:
+        """The legs that reach this factor. Each owns its end and leaves its start to the one before."""
+        if factor == 0:
+            yield 0
+        start = 0.0
+        for index, leg in enumerate(self._legs):
+            end = leg.last_factor
+            if (leg.ends_at_limit or leg is self._legs[-1]) and math.isclose(end, factor, rel_tol=SAME_LOAD):
+                end = factor
+            if start < factor <= end or end <= factor < start:
+                yield index
+            start = end
+
+    def _limit(self, index: int) -> State:
+        leg = self._legs[index]
+        point = leg.arc.point(leg.end)
+        state = converge(point.model, lambda model: State(model, at_limit(point.on(model))), self._rtol)
+        return self._described(state, index, stable=False)
+
+    def _state(self, index: int, factor: float) -> State:
+        leg = self._legs[index]
+        if self._unbent:
+            return self._described(linear_state(leg.arc.model, factor, self._rtol), index, leg.stable)
+        if leg.ends_at_limit and math.isclose(leg.last_factor, factor, rel_tol=SAME_LOAD):
+            return self._limit(index)
+        point = leg.arc.point(leg.until(factor).end)
+
+        def solve_on(model: Model) -> State:
+            nonlocal point
+            point = point.on(model)
+            return State(model, at_load(point, factor))
+
+        return self._described(converge(point.model, solve_on, self._rtol), index, leg.stable)
+
+    def _described(self, state: State, index: int, stable: bool) -> State:
+        snaps = [leg.last_factor for leg in self._legs[:index] if leg.ends_at_limit]
+        forks = [leg.last_factor for leg in self._legs[:index] if leg.ends_at_bifurcation]
+        notes = [
+            f"The plate snaps at {factor:.6g} times the loads, before this state." for factor in snaps[:1]
+        ]
+        notes += [
+            f"The plate buckles at {factor:.6g} times the loads, at a bifurcation before this state; "
+            "add a small transverse load to follow the buckled shape."
+            for factor in forks[:1]
+        ]
+        state.stable, state.snapped, state.bifurcated = stable, bool(snaps), bool(forks)
+        state.note = " ".join(notes if stable else [*notes, "This state is not stable."])
+        return state
+
+
+def follow(
+    problem: Problem, max_factor: float, rtol: float, finished: Callable[[list[Leg]], bool] | None = None
+) -> Path:
+    """The path until it first reaches `max_factor`, or until `finished` accepts its legs."""
+    model = Model(problem)
+    while (unresolved := model.load_tails > 1e-9).any():
+        model = model.refined(unresolved)
+    linear = model.linear()
+    if model.stays_unbent(linear):
+        return Path(unbent_legs(model, max_factor, rtol), rtol, unbent=True)
+    legs: list[Leg] = []
+    for leg in trace(model, linear):
+        if leg.last_factor >= max_factor * (1 + SAME_LOAD):
+            legs.append(leg.until(max_factor))
+            break
+        legs.append(leg)
+        if leg.last_factor >= max_factor * (1 - SAME_LOAD) or (finished and finished(legs)):
+            break
+    return Path(legs, rtol, unbent=False)
+
+
+def first_state(problem: Problem, factor: float, rtol: float = RTOL) -> Solution:
+    if factor == 0:
+        return linear_state(Model(problem), 0, rtol)
+    path = follow(problem, factor, rtol)
+    return path._state(len(path._legs) - 1, factor)

@@ -1,0 +1,118 @@
+"""A state of the model as a Solution, and the refinement that checks its error."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.converged.model import Model
+from platelib.circular.solution import Solution
+from platelib.errors import ConvergenceError
+
+RTOL = 1e-8
+MIN_RTOL = 1e-11
+MAX_REFINEMENTS = 60
+
+
+class State(Solution):
+    """Under a centre force κ and θ/r grow as ln r. The innermost element holds them less that logarithm."""
+
+    def __init__(self, model: Model, x: Array, linear: bool = False) -> None:
+        super().__init__(model.problem, x[-1], x[-1] * model.problem.centre_force)
+        self._model, self._x, self._linear = model, x, linear
+        mesh, log = model.mesh, self._centre_force
+        theta = model.R @ x[:-1]
+        self._kappa = model.to_curvature @ x[:-1]
+        if log:
+            self._kappa -= log * self._logarithm(mesh.r)
+        self._hoop = mesh.mean @ self._kappa
+        if log:
+            self._hoop -= log / 4 * np.minimum(1, mesh.ends[0] / mesh.r) ** 2
+        stretch = theta * (model.rest_slope + (0 if linear else theta / 2))
+        self._sum = x[-1] * model.sum0 + model.to_sum @ stretch
+        self._Nr = x[-1] * model.pull + mesh.mean @ self._sum
+
+    def _logarithm(self, r: Array) -> Array:
+        return np.log(np.clip(r / self._model.mesh.ends[0], 1e-300, 1))
+
+    def _tails(self) -> Array:
+        """For each element, the part of the state that it fails to resolve, as a fraction."""
+        model, fields = self._model, np.array([self._kappa, self._hoop, self._sum, self._Nr])
+        sizes = np.abs(fields).max(axis=1)
+        bending, membrane = self._noise()
+        bending, membrane = max(sizes[0], bending), max(sizes[2], sizes[3], membrane)
+        return np.maximum(
+            model.mesh.tails(fields.T / [bending, bending, membrane, membrane]), model.load_tails
+        )
+
+    def _noise(self) -> tuple[float, float]:
+        """Where large loads nearly cancel, what is left is judged against these sizes, not its own."""
+        model, rise = self._model, abs(self._problem.H)
+        floor = 1e-5 * abs(self.factor)
+        bending = floor * (model.bending_size + rise * model.membrane_size)
+        return bending + 1e-300, floor * model.membrane_size + rise * bending + 1e-300
+
+    @cached_property
+    def _fields(self) -> dict[str, Array]:
+        model, nu, factor, r = self._model, self._problem.nu, self.factor, self._model.mesh.r
+        kappa, hoop, Nr = self._kappa, self._hoop, self._Nr
+        theta = r * (hoop + self._centre_force / 2 * self._logarithm(r))
+        Nt = self._sum + 2 * factor * model.pull - Nr
+        thermal = (1 + nu) * factor * model.T2
+        w = -model.mesh.outer @ theta
+        return {
+            "w": w - model.mesh.interpolate(w, np.ones(1)),
+            "theta": hoop,
+            "u": (Nt - nu * Nr) / self._problem.Eh + factor * model.T1,
+            "Nr": Nr,
+            "Nt": Nt,
+            "Mr": (1 - nu) * hoop - kappa - thermal,
+            "Mt": -(1 - nu) * hoop - nu * kappa - thermal,
+            "Q": factor * model.shear + Nr * (model.rest_slope + (0 if self._linear else theta)),
+        }
+
+    def _scaled(self, name: str, r: Array) -> Array:
+        values = self._model.mesh.interpolate(self._fields[name], r)
+        if self._centre_force and name in ("theta", "Mr", "Mt"):
+            share = 1 if name == "theta" else -(1 + self._problem.nu)
+            values += share * self._centre_force / 2 * self._logarithm(r)
+        if name == "w":
+            values[r == 1] = 0
+        return values * r if name in ("theta", "u") else values
+
+    def _change_from(self, coarse: "State") -> float:
+        r = np.append(0, coarse._model.mesh.r)
+        w = self._scaled("w", r)
+        change = np.abs(w - coarse._scaled("w", r)).max() / max(np.abs(w).max(), self._noise()[0])
+        return float(max(change, abs(coarse.factor - self.factor) / (abs(self.factor) or 1)))
+
+
+def tolerance(rtol: object) -> float:
+    value = checks.tolerance(rtol)
+    if value < MIN_RTOL:
+        raise ValueError(f"rtol = {value:g} is below the limit of {MIN_RTOL:g} that rounding sets")
+    return value
+
+
+def converge(model: Model, solve_on: Callable[[Model], State], rtol: float) -> State:
+    """Refine until every element resolves the state, and a finer mesh everywhere confirms it."""
+    state = solve_on(model)
+    for _ in range(MAX_REFINEMENTS):
+        unresolved = state._tails() > rtol
+        if unresolved.any():
+            state = solve_on(state._model.refined(unresolved))
+            continue
+        coarse, state = state, solve_on(state._model.refined(~unresolved, extra=4))
+        change = state._change_from(coarse)
+        if change <= rtol:
+            state.error = max(change, rtol / 10)
+            return state
+    raise ConvergenceError(
+        f"refining the mesh did not bring the error below rtol = {rtol:g}; try a larger one"
+    )
+
+
+def linear_state(model: Model, factor: float, rtol: float) -> State:
+    return converge(model, lambda finer: State(finer, factor * finer.linear(), linear=True), rtol)

@@ -1,0 +1,96 @@
+"""March along the equilibrium path from the unloaded state, refining the mesh as the shape demands."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+
+from platelib.checks import Array
+from platelib.circular.converged.arc import Arc, Point
+from platelib.circular.converged.model import MAX_LOAD, Model
+from platelib.circular.converged.state import State
+from platelib.errors import ConvergenceError
+
+MAX_STEPS = 6000
+RESOLUTION = 1e-5  # of the mesh along the way. The error of the path itself is nearer to its square.
+SHORTEST = 1e-9  # a change of stability that no step this short explains is a bifurcation
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A part of an arc along which λ only rises or only falls."""
+
+    arc: Arc
+    start: float
+    end: float
+    stable: bool
+    ends_at_limit: bool = False
+    ends_at_bifurcation: bool = False
+
+    @property
+    def last_factor(self) -> float:
+        return self.arc.factor(self.end)
+
+    def until(self, factor: float) -> "Leg":
+        """The leg cut short at this load factor, or at the end that is nearest to it."""
+        before, after = self.arc.factor(self.start) - factor, self.last_factor - factor
+        if np.sign(before) == np.sign(after):
+            end = self.start if abs(before) < abs(after) else self.end
+        else:
+            size = abs(factor) or 1
+            end = brentq(lambda s: (self.arc.factor(s) - factor) / size, self.start, self.end, xtol=1e-300)
+        return Leg(self.arc, self.start, end, self.stable)
+
+
+def natural_factor(model: Model, linear: Array) -> float:
+    """The load factor at which nonlinearity begins to matter."""
+    size = max(np.abs(model.R @ linear[:-1]).max(), np.abs(model.linear_force(linear)).max() / 10)
+    return 1 / max(size, 1e-290)
+
+
+def trace(model: Model, linear: Array) -> Iterator[Leg]:
+    """The legs of the path in order, for as long as the caller asks."""
+    natural = natural_factor(model, linear)
+    if natural * MAX_LOAD < 1:
+        raise ValueError(
+            f"the loads are {1 / natural:.3g} times those at which the plate ceases to be linear, "
+            f"beyond the limit of {MAX_LOAD:g}; check their units"
+        )
+    point, reach = Point(model, model.at_rest(), linear * natural, natural), 0.1
+    for _ in range(MAX_STEPS):
+        arc = point.arc(reach)
+        if arc.length < 1e-15:
+            raise ConvergenceError(
+                f"the path forks within rounding at load factor {point.x[-1]:.9g}. "
+                "A slightly larger transverse load will choose a branch"
+            )
+        unresolved = State(arc.model, arc.terms.sum(axis=0))._tails() > RESOLUTION
+        if unresolved.any():
+            point = point.on(arc.model.refined(unresolved)).corrected()
+            continue
+        legs, point = _checked_step(point, arc)
+        reach = legs[0].arc.length
+        yield from legs
+        if point.x[-1] < -MAX_LOAD * natural:
+            raise ConvergenceError("the path turns back and runs off to ever larger negative loads")
+    raise ConvergenceError(
+        f"the path is still winding after the limit of {MAX_STEPS} steps, at load factor {point.x[-1]:.6g}. "
+        "Ask follow_path for less of it, with max_factor or max_limit_points"
+    )
+
+
+def _checked_step(start: Point, arc: Arc) -> tuple[list[Leg], Point]:
+    """Each limit point adds or removes one unstable mode. Any other change means a jump between branches."""
+    while True:
+        turns, end = arc.turns(), arc.point(1).corrected()
+        gained = abs(end.unstable_modes - start.unstable_modes)
+        explained = gained <= len(turns) and (gained - len(turns)) % 2 == 0
+        if explained or arc.length < SHORTEST:
+            break
+        arc = arc.shortened(0.5)
+    legs = []
+    for first, last in zip([0, *turns], [*turns, 1], strict=True):
+        sample = start if first == 0 else end if last == 1 else arc.point((first + last) / 2).corrected()
+        legs.append(Leg(arc, first, last, not sample.unstable_modes, last < 1, last == 1 and not explained))
+    return legs, end

@@ -1,0 +1,85 @@
+"""The perturbation: each term of a power series comes from earlier ones by one pass down the two chains."""
+
+import numpy as np
+from scipy.sparse.linalg import LinearOperator, gmres
+
+from platelib.checks import Array
+from platelib.circular.perturbation.chains import Fields, Grid
+from platelib.errors import ConvergenceError, NotApplicableError
+
+TERMS_FOR_RADIUS = 21
+
+
+class Expansion:
+    """The state as Σ terms[k] εᵏ under the load factor Σ loads[k] εᵏ.
+
+    The small parameter ε is the load factor over `unit` or, with `hold_deflection`, w(0)/h.
+    """
+
+    def __init__(self, grid: Grid, hold_deflection: bool) -> None:
+        self.grid, self._hold_deflection = grid, hold_deflection
+        nothing = np.zeros(grid.r.size)
+        self._linear = linear = self._respond(nothing, nothing, load=1)
+        if hold_deflection:
+            if abs(linear["w"][0]) <= 1e-9 * np.abs(linear["w"]).max():
+                raise NotApplicableError(
+                    "these loads do not deflect the centre, so its deflection cannot be the small parameter"
+                )
+            self.unit = 1 / float(linear["w"][0])
+        else:
+            self.unit = 1 / float(max(np.abs(linear["theta"]).max(), np.abs(linear["Nr"]).max() / 10) or 1)
+        self.loads = [0, self.unit]
+        self.terms = [dict.fromkeys(linear, nothing), {name: self.unit * y for name, y in linear.items()}]
+
+    def extend(self, order: int) -> None:
+        for k in range(len(self.terms), order + 1):
+            theta, Nr = (np.array([term[name] for term in self.terms[1:]]) for name in ("theta", "Nr"))
+            # The parts of θ²/2 and of N_r θ that are of order k.
+            term = self._respond((theta * theta[::-1]).sum(axis=0) / 2, (Nr * theta[::-1]).sum(axis=0))
+            load = 0.0
+            if self._hold_deflection:  # add the load that leaves w(0) where the first term put it
+                load = -term["w"][0] * self.unit
+                term = {name: y + load * self._linear[name] for name, y in term.items()}
+            if not np.abs(term["theta"]).max() < 1e140:
+                raise ConvergenceError(f"term {k} of the series overflows; use a lower order")
+            self.terms.append(term)
+            self.loads.append(load)
+
+    def total(self, weights: Array) -> tuple[Fields, float]:
+        """Σ weights[k] terms[k], and the load factor that goes with it."""
+        terms = self.terms[: weights.size]
+        fields = {name: weights @ np.array([term[name] for term in terms]) for name in self._linear}
+        return fields, float(weights @ self.loads[: weights.size])
+
+    def radius(self) -> float:
+        """The radius of convergence in ε, from a fit of the later terms' sizes to k^(−γ) radius^(−k)."""
+        self.extend(TERMS_FOR_RADIUS)
+        sizes = np.array([np.abs(term["theta"]).max() for term in self.terms[: TERMS_FOR_RADIUS + 1]])
+        k = np.flatnonzero(sizes > 1e-280)
+        k = k[k >= TERMS_FOR_RADIUS // 3]
+        if k.size < 4:
+            return np.inf
+        columns = np.column_stack([np.ones(k.size), -k, -np.log(k)])
+        gamma = np.clip(np.linalg.lstsq(columns, np.log(sizes[k]))[0][2], 0, 1.5)  # a pole, to a square root
+        return float(np.exp(np.linalg.lstsq(columns[:, :2], np.log(sizes[k]) + gamma * np.log(k))[0][1]))
+
+    def _respond(self, g: Array, Q: Array, load: float = 0) -> Fields:
+        """One term, given the parts of its stretch g and its shear Q that earlier terms supply."""
+        grid, rest = self.grid, self.grid.rest_slope
+
+        def chains(theta: Array | float, g: Array, Q: Array, load: float) -> Fields:
+            membrane = grid.stretch(g + rest * theta, load)
+            return membrane | grid.bend(Q + rest * membrane["Nr"], load)
+
+        term = chains(0, g, Q, load)
+        size = np.abs(term["theta"]).max()
+        if not (grid.problem.H and size):
+            return term
+        # In a cap a term's own θ stretches it, through θ̄θ. The paper repeats the chains until that settles,
+        # which fails for all but the flattest caps. GMRES combines the same passes so that it does settle.
+        shape = (rest.size, rest.size)
+        feedback = LinearOperator(shape, lambda t: t - chains(t, 0 * g, 0 * Q, 0)["theta"], dtype=float)
+        theta, failed = gmres(feedback, term["theta"] / size, rtol=1e-11, restart=200, maxiter=3)
+        if failed:
+            raise ConvergenceError("the chains do not settle for so deep a cap; use circular.solve")
+        return chains(theta * size, g, Q, load)

@@ -1,0 +1,155 @@
+"""Chu's series in the load, and the same terms rearranged as a series in the centre deflection."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.polynomial import Polynomial
+from numpy.typing import ArrayLike
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.loads import Loads
+from platelib.circular.perturbation.chains import Grid, GridSolution
+from platelib.circular.perturbation.expansion import Expansion
+from platelib.circular.plate import Plate
+from platelib.circular.problem import Problem
+from platelib.circular.solution import Solution
+from platelib.errors import ConvergenceError, NotApplicableError, warn_accuracy
+
+MAX_ORDER = 101
+
+
+class _Truncated:
+    """What the two series share. `_unit` is the size of the reader's parameter when ε = 1."""
+
+    _parameter: str
+
+    def __init__(self, expansion: Expansion, order: int, unit: float) -> None:
+        self.order = checks.whole("order", order, 1, MAX_ORDER)
+        self._expansion, self._unit = expansion, unit
+        expansion.extend(self.order)
+
+    @cached_property
+    def radius(self) -> float:
+        """An estimate of the parameter's size beyond which more terms make the sum worse."""
+        return self._expansion.radius() * self._unit
+
+    def _powers(self, value: float, order: int | None) -> Array:
+        order = self.order if order is None else checks.whole("order", order, 1, self.order)
+        if value and order * np.log10(abs(value) / self._unit) > 150:
+            raise ConvergenceError(
+                f"term {order} overflows at {self._parameter} {value:g}; use a lower order"
+            )
+        return (value / self._unit) ** np.arange(order + 1)
+
+    def _check_range(self, value: float) -> None:
+        if abs(value) > self.radius:
+            warn_accuracy(
+                f"the series diverges at {self._parameter} {value:.4g}: it converges only up to about "
+                f"{self.radius:.3g}. circular.solve has no such limit"
+            )
+
+    def _sum(self, weights: Array) -> GridSolution:
+        fields, load = self._expansion.total(weights)
+        return GridSolution(self._expansion.grid, fields, load, load)
+
+    def _term(self, k: int, value: float) -> Solution:
+        weights = self._powers(value, checks.whole("k", k, 1, self.order))
+        weights[:-1] = 0
+        return self._sum(weights)
+
+
+class Series(_Truncated, Solution):
+    """The series in the load. As a Solution it is the sum at the full load, and warns if that diverges.
+
+    `radius` is a factor on the loads.
+    """
+
+    _parameter = "load factor"
+
+    def __init__(self, expansion: Expansion, order: int) -> None:
+        _Truncated.__init__(self, expansion, order, expansion.unit)
+        Solution.__init__(self, expansion.grid.problem, 1, expansion.grid.problem.centre_force)
+
+    def __repr__(self) -> str:
+        return f"<Series in the load, to order {self.order}>"
+
+    def term(self, k: int) -> Solution:
+        """The part of the solution that is of degree k in the loads."""
+        return self._term(k, 1)
+
+    def at(self, factor: float = 1, order: int | None = None) -> Solution:
+        """The sum up to `order`, under `factor` times the loads."""
+        if (factor := checks.finite("factor", factor)) < 0:
+            raise ValueError(f"factor = {factor:g} must not be negative; reverse the loads instead")
+        weights = self._powers(factor, order)
+        self._check_range(factor)
+        return self._sum(weights)
+
+    @cached_property
+    def coefficients(self) -> Array:
+        """w(0) = Σ coefficients[k] factorᵏ."""
+        centre = [term["w"][0] for term in self._expansion.terms[: self.order + 1]]
+        return self._powers(1, None) * centre * self.plate.h
+
+    @cached_property
+    def _whole(self) -> GridSolution:
+        return self._sum(self._powers(1, None))
+
+    def _scaled(self, name: str, r: Array) -> Array:
+        self._check_range(1)
+        return self._whole._scaled(name, r)
+
+
+class DeflectionSeries(_Truncated):
+    """The series in W = w(0)/h, with the load as an unknown. `radius` is a value of W."""
+
+    _parameter = "w(0)/h ="
+
+    def __init__(self, expansion: Expansion, order: int) -> None:
+        super().__init__(expansion, order, 1)
+        self.coefficients: Array = np.array(expansion.loads[: self.order + 1])
+        """The load factor is Σ coefficients[k] Wᵏ."""
+
+    def __repr__(self) -> str:
+        return f"<Series in the centre deflection, to order {self.order}>"
+
+    def term(self, k: int) -> Solution:
+        """The coefficient of Wᵏ."""
+        return self._term(k, 1)
+
+    def factor(self, W: ArrayLike) -> Array:
+        """The factor on the loads that holds the centre at W thicknesses."""
+        values = np.reshape([checks.finite("W", value) for value in np.ravel(W)], np.shape(W))
+        self._check_range(np.abs(values).max(initial=0))
+        return Polynomial(self.coefficients)(values)
+
+    def at(self, W: float, order: int | None = None) -> Solution:
+        """The sum up to `order`, with the centre at W thicknesses."""
+        weights = self._powers(W := checks.finite("W", W), order)
+        self._check_range(W)
+        return self._sum(weights)
+
+    def solve(self, order: int | None = None) -> Solution:
+        """The sum up to `order`, at the first W where it carries the full load."""
+        load = Polynomial(self.coefficients[: self._powers(1, order).size])
+        roots = (load - 1).trim(1e-14 * abs(load.coef[1])).roots()
+        ahead = [float(W.real) for W in roots if W.imag == 0 and W.real * load.coef[1] >= 0]
+        if not ahead:
+            raise NotApplicableError(f"at order {load.degree()} the series never reaches the full load")
+        W = min(ahead, key=abs)
+        return self.at(W - (load(W) - 1) / load.deriv()(W), order)  # a small root needs this Newton step
+
+
+def series(plate: Plate, loads: Loads, order: int = 5, intervals: int = 200) -> Series:
+    """Chu's method: every quantity as a power series in the factor on all the loads.
+
+    >>> round(float(series(Plate(nu=0.25), Loads(q=1)).term(3).w(0)) / 0.01, 3)
+    -0.766
+    """
+    return Series(Expansion(Grid(Problem(plate, loads), intervals), hold_deflection=False), order)
+
+
+def deflection_series(plate: Plate, loads: Loads, order: int = 5, intervals: int = 200) -> DeflectionSeries:
+    """The same chains with w(0)/h as the small parameter, which reaches several times further."""
+    return DeflectionSeries(Expansion(Grid(Problem(plate, loads), intervals), hold_deflection=True), order)

@@ -1,0 +1,100 @@
+"""A plate and its loads in the units that every solver works in: r in a, w in h, and D = 1."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.loads import DISTRIBUTED, Loads, Profile, Ring, sample
+from platelib.circular.plate import Plate
+from platelib.circular.smoothness import smooth_pieces
+
+SAME_RADIUS = 1e-12  # radii closer than this fraction of a are one radius
+
+
+@dataclass(frozen=True)
+class _Span:
+    start: float
+    end: float
+    profile: Profile
+
+
+class Problem:
+    """In these units Eh is 12(1 − ν²), and `distributed` gives T1 and T2 already multiplied by α.
+
+    `units` turns each result back. `breaks` runs from 0 to 1 through every radius where a load changes.
+    """
+
+    def __init__(self, plate: Plate, loads: Loads) -> None:
+        if not isinstance(plate, Plate):
+            raise TypeError(f"plate = {plate!r} must be a circular Plate")
+        if not isinstance(loads, Loads):
+            raise TypeError(f"loads = {loads!r} must be a circular Loads, such as Loads(q=1)")
+        self.plate, self.loads = plate, loads
+        a, h, D = plate.a, plate.h, plate.D
+        N, M, Q = D / a**2, D * h / a**2, D * h / a**3
+        self.units = {"w": h, "u": h**2 / a, "theta": h / a, "Nr": N, "Nt": N, "Mr": M, "Mt": M, "Q": Q}
+        self.nu, self.Eh, self.H = plate.nu, 12 * (1 - plate.nu**2), plate.H / h
+        self.k1, self.k2 = plate.k1 * (h**2 / a / N), plate.k2 * (a / D)
+        self.centre_force = loads.P0 / (2 * np.pi * Q * a)  # the limit of rQ at the centre
+        self.rings = [
+            Ring(self._ring_radius(ring), ring.P / Q, ring.F / N, ring.M / M) for ring in loads.rings
+        ]
+        self._scales = {
+            "q": a / Q,
+            "f": a / N,
+            "T1": plate.alpha * (a / h) ** 2,
+            "T2": plate.alpha * a**2 / h,
+        }
+        self._spans = {
+            name: [
+                _Span(self._radius(f"{name}: r0", zone.r0), self._radius(f"{name}: r1", zone.r1), zone.value)
+                for zone in loads.zones(name, a)
+            ]
+            for name in DISTRIBUTED
+        }
+        self.breaks = self._breaks()
+
+    def distributed(self, name: str, r: Array) -> Array:
+        """q, f, αT1 or αT2 at radii that avoid the breaks."""
+        total = np.zeros(r.shape)
+        for span in self._spans[name]:
+            inside = (r > span.start) & (r <= span.end)
+            if inside.any():
+                total[inside] += self._sample(name, span.profile, r[inside])
+        return total * self._scales[name]
+
+    def rings_outside(self, name: str, r: Array) -> Array:
+        """The sum of F or of M over the rings beyond each r, those on the edge included."""
+        return sum((getattr(ring, name) * (r < ring.b) for ring in self.rings), np.zeros(r.shape))
+
+    def ring_shear(self, r: Array) -> Array:
+        """ΣPb over the rings inside each r: their share of rQ."""
+        return sum((ring.P * ring.b * (r > ring.b) for ring in self.rings), np.zeros(r.shape))
+
+    def _sample(self, name: str, profile: Profile, r: Array) -> Array:
+        return sample(name, profile, r * self.plate.a)
+
+    def _radius(self, name: str, r: float) -> float:
+        return checks.position(name, r, self.plate.a) / self.plate.a
+
+    def _ring_radius(self, ring: Ring) -> float:
+        if b := self._radius("rings: b", ring.b):
+            return b
+        raise ValueError(f"rings: b = {ring.b:g} is within rounding of the centre; use Loads(P0=...) there")
+
+    def _breaks(self) -> Array:
+        radii = [ring.b for ring in self.rings]
+        for name, spans in self._spans.items():
+            for span in spans:
+                radii += [span.start, span.end]
+                if callable(span.profile) and span.start < span.end:
+                    function = partial(self._sample, name, span.profile)
+                    radii += smooth_pieces(name, function, span.start, span.end)
+        breaks = [0.0]
+        for radius in sorted(radii):
+            if breaks[-1] + SAME_RADIUS < radius < 1 - SAME_RADIUS:
+                breaks.append(radius)
+        return np.array([*breaks, 1.0])

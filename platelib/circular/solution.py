@@ -1,0 +1,111 @@
+"""A deformed round plate, whichever method found it."""
+
+from abc import ABC, abstractmethod
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.circular.problem import Problem
+from platelib.errors import warn_accuracy
+
+MAX_POINTS = 25_000_000
+
+
+class StabilityWarning(UserWarning):
+    """The result is accurate, but the plate snaps or buckles before it carries this load."""
+
+
+class Solution(ABC):
+    """Every quantity takes a radius or an array of them. At a ring or a step it is the value just inside.
+
+    The state carries `factor` times the loads. The converged solver also fills in these:
+    `stable`, against axisymmetric disturbances (None where stability was not examined);
+    `snapped` and `bifurcated`, whether the path to it passed a limit point or a bifurcation;
+    and `note`, which says the same in words and is empty if there is nothing to say.
+    """
+
+    stable: bool | None = None
+    snapped = False
+    bifurcated = False
+    note = ""
+
+    def __init__(self, problem: Problem, factor: float, centre_force: float) -> None:
+        self.plate, self.loads, self.factor = problem.plate, problem.loads, float(factor)
+        self._problem, self._centre_force = problem, centre_force
+
+    @abstractmethod
+    def _scaled(self, name: str, r: Array) -> Array:
+        """A quantity in the problem's units, at a flat array of r/a. Q leaves out the centre force's share."""
+
+    def w(self, r: ArrayLike) -> Array:
+        """Deflection from the unloaded shape, positive along the load."""
+        return self._quantity("w", r)
+
+    def u(self, r: ArrayLike) -> Array:
+        """Radial displacement, positive outwards."""
+        return self._quantity("u", r)
+
+    def theta(self, r: ArrayLike) -> Array:
+        """Rotation, θ = dw/dr."""
+        return self._quantity("theta", r)
+
+    def Nr(self, r: ArrayLike) -> Array:
+        """Radial membrane force per length, positive in tension."""
+        return self._quantity("Nr", r)
+
+    def Nt(self, r: ArrayLike) -> Array:
+        """Hoop membrane force per length, positive in tension."""
+        return self._quantity("Nt", r)
+
+    def Mr(self, r: ArrayLike) -> Array:
+        """Radial moment per length, −D[θ' + νθ/r + α(1 + ν)T2]."""
+        return self._quantity("Mr", r)
+
+    def Mt(self, r: ArrayLike) -> Array:
+        """Hoop moment per length, −D[θ/r + νθ' + α(1 + ν)T2]."""
+        return self._quantity("Mt", r)
+
+    def Q(self, r: ArrayLike) -> Array:
+        """Shear force per length with Chu's sign, −[M_r' + (M_r − M_t)/r]: qr/2 in a linear flat plate."""
+        return self._quantity("Q", r)
+
+    @cached_property
+    def error(self) -> float:
+        """The error of w relative to the largest |w|. The paper's method measures it against `solve`."""
+        from platelib.circular.converged.path import first_state
+
+        return self.distance_from(first_state(self._problem, self.factor))
+
+    def distance_from(self, other: "Solution") -> float:
+        """The largest difference in w, relative to the largest |w| of `other`."""
+        r = np.union1d(np.linspace(0, 1, 41), self._problem.breaks) * self.plate.a
+        reference = other.w(r)
+        gap, largest = np.abs(self.w(r) - reference).max(), np.abs(reference).max()
+        return float(gap / largest) if largest else float(gap > 0)
+
+    def __repr__(self) -> str:
+        centre = self._scaled("w", np.zeros(1))[0] * self.plate.h
+        return (
+            f"<Round plate at load factor {self.factor:.7g}: w(0) = {centre:.7g}. {self.note}".strip() + ">"
+        )
+
+    def _quantity(self, name: str, r: ArrayLike) -> Array:
+        if np.size(r) > MAX_POINTS:
+            raise ValueError(f"r holds {np.size(r)} points, beyond the limit of {MAX_POINTS} in one call")
+        radii = checks.on_span("r", r, self.plate.a) / self.plate.a
+        flat = np.ravel(radii)
+        values = self._scaled(name, flat)
+        if self._centre_force and name in ("Mr", "Mt", "Q"):
+            centre = flat == 0
+            if name == "Q":
+                values[~centre] += self._centre_force / flat[~centre]
+            if centre.any():
+                warn_accuracy(
+                    f"{name} is unbounded under the centre force. For a finite value spread the force over "
+                    "a small patch, q=[Zone(0, c, P0 / (pi * c**2))]"
+                )
+                values[centre] = np.copysign(np.inf, self._centre_force)
+        return (values * self._problem.units[name]).reshape(np.shape(radii))[()]
