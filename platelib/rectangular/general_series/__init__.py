@@ -1,0 +1,133 @@
+"""Huang Yan's general solution for an isotropic rectangular plate, whatever holds its edges and corners.
+
+    W = Σ Y_m(y)·sin(αx) + Σ X_n(x)·sin(βy) + a polynomial of twelve terms + W0        (6)
+
+Every part obeys the plate equation exactly. The 8N + 12 constants come from two conditions on each edge,
+expanded in N sines along it, and three at each corner.
+
+Read `harmonics` (the two Lévy series), `polynomial` and `particular` for the parts, then `corners` and
+`equations` for the conditions.
+"""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from platelib import checks
+from platelib.checks import Array
+from platelib.errors import NotApplicableError, warn_accuracy
+from platelib.rectangular.general_series.equations import Equations
+from platelib.rectangular.general_series.particular import PARTICULARS
+from platelib.rectangular.general_series.prescribed import EdgeValues, Prescribed
+from platelib.rectangular.general_series.solution import MAX_TERMS, GeneralSolution
+from platelib.rectangular.loads import Loads, placed_loads
+from platelib.rectangular.plate import Plate, Position, stable_plate
+from platelib.rectangular.sines import sines
+
+__all__ = ["MAX_ASPECT", "MAX_TERMS", "GeneralSolution", "convergence", "solve"]
+
+# On a longer plate the four functions across the narrow strips are too alike to be told apart.
+MAX_ASPECT = 50
+
+
+def solve(
+    plate: Plate,
+    loads: Loads = (),
+    terms: int = 20,
+    particular: str = "summed",
+    *,
+    free_corners: str | None = None,
+    edge_moments: EdgeValues | None = None,
+    edge_deflections: EdgeValues | None = None,
+    settlements: Mapping[Position, float] | None = None,
+    px: float = 0,
+    py: float = 0,
+) -> GeneralSolution:
+    """Solve with `terms` harmonics each way.
+
+    `particular` is "summed" (Navier's inner sums in closed form) or "double" (cut at N × N).
+
+    `free_corners` chooses the equation where two free edges meet. "force" is the paper's, and its error falls
+    only as 1/N; on a long plate, or with a force near that corner, it needs far more than 20 terms.
+    "work" puts the reciprocal theorem in its place and converges much faster. `.error` measures either.
+    The default is "force", unless ν < 0 and a clamped edge meets a free one, where it barely converges.
+
+    `edge_moments` (Mx or My, on S or F edges) and `edge_deflections` (on S or C edges) map "x=0", "y=0",
+    "x=a" or "y=b" to a number or to a function of the coordinate along that edge. `settlements` maps a held
+    corner (x, y) to its deflection. A supported edge with no deflection given stays straight.
+
+    >>> plate = Plate(edges="FFFF", posts=[(0, 0), (1, 0), (0, 1), (1, 1)])
+    >>> round(float(solve(plate, settlements={(1, 1): 0.2}).w(0.5, 0.5)), 12)
+    0.05
+    """
+    plate = _suitable(plate)
+    if checks.finite("px", px) or checks.finite("py", py):
+        raise NotApplicableError(
+            f"Huang's general solution has no place for an in-plane load (px = {px:g}, py = {py:g}); "
+            "use rect.solve."
+        )
+    loads, terms = placed_loads(plate, loads), checks.whole("terms", terms, 1, MAX_TERMS)
+    particular = checks.choice("particular", particular, tuple(PARTICULARS))
+    free_corners = _free_corner_equation(plate, free_corners)
+    prescribed = Prescribed(plate, edge_moments, edge_deflections, settlements)
+    return GeneralSolution(Equations(prescribed, loads, terms, free_corners), particular)
+
+
+def convergence(
+    plate: Plate, loads: Loads, x: float, y: float, terms: Iterable[int], *, free_corners: str | None = None
+) -> dict[str, Array]:
+    """w(x, y) at each truncation in `terms`, under "summed" and "double", from one assembly."""
+    plate = _suitable(plate)
+    loads = placed_loads(plate, loads)
+    x, y = checks.position("x", x, plate.a), checks.position("y", y, plate.b)
+    free_corners = _free_corner_equation(plate, free_corners)
+    if isinstance(terms, str) or not isinstance(terms, Iterable):
+        raise TypeError(f"terms = {terms!r} must be a list of truncations, such as [2, 4, 10, 20]")
+    counts = [checks.whole("terms", count, 1, MAX_TERMS) for count in terms]
+    if not counts:
+        raise ValueError("terms is empty; give a list of truncations, such as [2, 4, 10, 20]")
+
+    equations = Equations(Prescribed(plate), loads, max(counts), free_corners)
+    particulars = [equations.particular(name) for name in PARTICULARS]
+    point = np.array([[x], [y]])
+    by_polynomial, by_amplitudes = equations.polynomial.at(*point)[:, 0], np.empty((max(counts), 4, 2))
+    for series in equations.series:
+        shapes = series.shapes(point[series.axis])[0] * sines(series.k, point[1 - series.axis]).T
+        by_amplitudes[:, series.axis :: 2] = shapes.reshape(-1, 2, 2)
+
+    w = np.array([particular.deflections(x, y)[np.array(counts) - 1] for particular in particulars])
+    for column, count in enumerate(counts):
+        for row, (values, amplitudes) in enumerate(equations.solve(count, particulars)):
+            w[row, column] += by_polynomial @ values + np.vdot(by_amplitudes[:count], amplitudes)
+    return dict(zip(PARTICULARS, w, strict=True))
+
+
+def _free_corner_equation(plate: Plate, asked: str | None) -> str:
+    kinds = [set(plate.edges_at(*corner)) for corner in plate.corners if corner not in plate.bearing_posts]
+    # The unbounded moment at that corner leaves a shear on the free edge that N sines cannot cancel.
+    stalls = plate.nu < 0 and {"C", "F"} in kinds and {"F"} in kinds
+    if asked is None:
+        return "work" if stalls else "force"
+    asked = checks.choice("free_corners", asked, ("force", "work"))
+    if stalls and asked == "force":
+        warn_accuracy(
+            f"With nu = {plate.nu:g} and a clamped edge meeting a free one, the corner-force equation converges "
+            "very slowly or not at all. Use free_corners='work'."
+        )
+    return asked
+
+
+def _suitable(plate: Plate) -> Plate:
+    plate = stable_plate(plate)
+    if not plate.rigidity.is_isotropic:
+        reason = "is for isotropic plates, and this one is orthotropic"
+    elif inner := [post for post in plate.bearing_posts if post not in plate.corners]:
+        reason = f"takes posts only at corners, not an inner post or one along an edge, as at {inner[0]}"
+    elif max(plate.a / plate.b, plate.b / plate.a) > MAX_ASPECT * (1 + checks.ROUNDING):
+        reason = (
+            f"loses its digits at the aspect ratio a/b = {plate.a / plate.b:g}: "
+            f"its limit is 1/{MAX_ASPECT} to {MAX_ASPECT}"
+        )
+    else:
+        return plate
+    raise NotApplicableError(f"Huang's general solution {reason}; use rect.solve.")

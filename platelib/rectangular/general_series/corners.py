@@ -1,0 +1,102 @@
+"""The three conditions at each corner, which settle the polynomial's w, w_xx and w_yy there.
+
+Most give a value outright, as in the paper's example. What they leave open joins the unknowns: the deflection
+of a corner that nothing holds, and a curvature that no edge dictates.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from platelib.checks import Array
+from platelib.rectangular.edges import HOLDS_DEFLECTION, HOLDS_SLOPE
+from platelib.rectangular.general_series.boundary import edge_length, edges_through
+from platelib.rectangular.general_series.prescribed import Prescribed
+from platelib.rectangular.reactions import EDGE_CORNERS
+
+# Where a clamped edge meets a free one, the free edge's moment gives the curvature along it only after a
+# division by ν. Below this ν that would swamp the series, so the sines are left to carry the moment.
+SMALL_NU = 0.1
+
+
+@dataclass(frozen=True)
+class Corners:
+    """The polynomial is `known` plus any multiple of each `open` shape; that shape belongs to `owners[i]`.
+
+    At the `clashes` the prescribed values of two edges contradict each other.
+    """
+
+    known: Array
+    open: Array
+    owners: tuple[int, ...]
+    clashes: tuple[int, ...]
+
+
+def corner_conditions(prescribed: Prescribed) -> Corners:
+    plate = prescribed.plate
+    known, shapes, owners, clashes = np.zeros((4, 3)), [], [], []
+    for corner in range(4):
+        conditions = _curvature_conditions(prescribed, corner)
+        curvatures, directions = _meet(conditions)
+        known[corner] = prescribed.held.get(corner, 0.0), *(plate.a * plate.b * curvatures)
+        local = [(0.0, *direction) for direction in directions]
+        if corner not in prescribed.held:
+            local.append((1.0, 0.0, 0.0))
+        for values in local:
+            shapes.append(np.zeros((4, 3)))
+            shapes[-1][corner] = values
+            owners.append(corner)
+        if prescribed and _clash(prescribed, corner, conditions, curvatures):
+            clashes.append(corner)
+    return Corners(known.ravel(), np.reshape(shapes, (-1, 12)), tuple(owners), tuple(clashes))
+
+
+def _curvature_conditions(prescribed: Prescribed, corner: int) -> list[tuple[float, float, float]]:
+    """Rows (p, q, value) with p·w_xx + q·w_yy = value: the edges' shapes, then their moments."""
+    plate, shapes, supported, free = prescribed.plate, [], [], []
+    for edge, end in edges_through(corner):
+        kind, turn = plate.edges[edge], -1 if edge % 2 else 1
+        if kind in HOLDS_DEFLECTION:
+            curve = prescribed.deflections.get(edge)
+            p, q = (0.0, 1.0)[::turn]
+            shapes.append((p, q, curve.at_end(end, 2) if curve else 0.0))
+        if kind not in HOLDS_SLOPE:
+            curve = prescribed.moments.get(edge)
+            p, q = (1.0, plate.nu)[::turn]
+            (supported if kind == "S" else free).append(
+                (p, q, -curve.at_end(end) / plate.D if curve else 0.0)
+            )
+    rows = shapes + supported + free
+    if len(shapes) == len(free) == 1 and not supported and 0 < abs(plate.nu) < SMALL_NU:
+        rows.insert(1, (shapes[0][1], shapes[0][0], 0.0))
+    return rows
+
+
+def _meet(conditions: list[tuple[float, float, float]]) -> tuple[Array, list[tuple[float, float]]]:
+    """Curvatures that meet the first two independent conditions, and the directions that stay open."""
+    if not conditions:
+        return np.zeros(2), [(1.0, 0.0), (0.0, 1.0)]
+    p, q, value = conditions[0]
+    for r, s, other in conditions[1:]:
+        if determinant := p * s - q * r:
+            return np.array([value * s - q * other, p * other - value * r]) / determinant, []
+    return value / (p * p + q * q) * np.array([p, q]), [(-q, p)]
+
+
+def _clash(
+    prescribed: Prescribed, corner: int, conditions: list[tuple[float, float, float]], curvatures: Array
+) -> bool:
+    """Whether a condition is left unmet, or an edge slopes away from a neighbour that forbids a slope."""
+    plate = prescribed.plate
+    side = min(plate.a, plate.b)
+    moment = max((curve.largest for curve in prescribed.moments.values()), default=0.0)
+    noise = 1e-6 * (prescribed.largest_deflection / side**2 + moment / plate.D)
+    misfits = [p * curvatures[0] + q * curvatures[1] - value for p, q, value in conditions]
+    edges = edges_through(corner)
+    for (edge, end), (neighbour, _) in (edges, edges[::-1]):
+        if plate.edges[edge] in HOLDS_DEFLECTION and plate.edges[neighbour] in HOLDS_SLOPE:
+            first, last = (prescribed.held[c] for c in EDGE_CORNERS[edge])
+            curve = prescribed.deflections.get(edge)
+            slope = curve.at_end(end, 1) if curve else (last - first) / edge_length(plate, edge)
+            misfits.append(slope / side)
+    return any(abs(misfit) > noise for misfit in misfits)
