@@ -3,21 +3,59 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
 
-from platelib.cli.chapters import CommandError, chapters_in, find_chapter, readers_folder
+from platelib.cli import commands
+from platelib.cli.chapters import DEFAULT_COPY, CommandError
+
+DESCRIPTION = f"""\
+With no command, open the book in JupyterLab: the notebooks of the checkout or the copy that you are
+in, or else a copy in ./{DEFAULT_COPY}. Options such as --no-browser and --port 8890 go to Jupyter."""
+CHAPTER_HELP = "a number, part of a name or a notebook's path, such as 2 or cheng"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    from platelib.cli.refresh import refresh
-
-    parser = argparse.ArgumentParser(prog="platelib")
-    parser.add_subparsers(required=True).add_parser("refresh").add_argument("chapters", nargs="*")
-    wanted, folder = parser.parse_args(argv).chapters, readers_folder()
     try:
-        for path in [find_chapter(name, folder) for name in wanted] or chapters_in(folder) if folder else []:
-            refresh(path)
-            print(f"Refreshed {path.name} ({path.stat().st_size / 1e6:.2f} MB)")
-    except CommandError as error:
+        _run(list(sys.argv[1:] if argv is None else argv))
+    except (CommandError, OSError) as error:
         print(f"platelib: {error}", file=sys.stderr)
         return 1
+    except KeyboardInterrupt:
+        return 130
     return 0
+
+
+def _run(words: list[str]) -> None:
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+        commands.read(words)
+        return
+    arguments = vars(_parser().parse_args(words))
+    arguments.pop("command")(**arguments)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="platelib", usage="%(prog)s [JUPYTER OPTION ...] | %(prog)s COMMAND ...", description=DESCRIPTION
+    )
+    parser.add_argument("--version", action="version", version=f"platelib {version('platelib')}")
+    choices = parser.add_subparsers(title="commands", metavar="COMMAND", prog="platelib", required=True)
+
+    def add(name: str, summary: str) -> argparse.ArgumentParser:
+        command = choices.add_parser(name, help=summary, description=summary)
+        command.set_defaults(command=getattr(commands, name))
+        return command
+
+    present = add("present", "show a chapter with its code hidden and its panels live")
+    present.add_argument("chapter", metavar="CHAPTER", help=CHAPTER_HELP)
+    present.add_argument("options", nargs=argparse.REMAINDER, help="options for Voilà, such as --theme dark")
+    copy = add("copy", "write the notebooks into a folder, never over an edited one")
+    copy.add_argument("folder", metavar="DIR", type=Path)
+    html = add("html", "build the static book, which reads offline")
+    html.add_argument(
+        "destination", metavar="DIR", type=Path, nargs="?", default="_build/html", help="default: %(default)s"
+    )
+    refresh = add("refresh", "run chapters and save them with a still for each panel")
+    refresh.add_argument("chapters", metavar="CHAPTER", nargs="*", help=f"{CHAPTER_HELP}; default: all")
+    add("verify", "recompute the papers' numbers into docs/verification.md, or print them outside a checkout")
+    return parser

@@ -14,7 +14,14 @@ class CommandError(Exception):
 
 
 def chapters_in(folder: Path) -> list[Path]:
-    return sorted(folder.glob(CHAPTER_PATTERN), key=lambda path: (_number(path), len(path.name), path.name))
+    """The numbered notebooks in reading order, less the duplicates that JupyterLab makes."""
+    found = (path for path in folder.glob(CHAPTER_PATTERN) if not re.search(r"-Copy\d+$", path.stem))
+    return sorted(found, key=lambda path: (_number(path), path.name))
+
+
+def published_in(folder: Path) -> list[Path]:
+    """The book's own chapters in a folder that may also hold a reader's notebooks."""
+    return [path for path in chapters_in(folder) if (originals() / path.name).is_file()]
 
 
 def originals() -> Path:
@@ -31,35 +38,35 @@ def checkout() -> Path | None:
 
 def readers_folder() -> Path | None:
     """The notebooks at hand: those of the checkout, of the working directory, or of the default copy."""
-    names = {path.name for path in chapters_in(originals())}
     here, root = Path.cwd(), checkout()
-    if any((here / name).is_file() for name in names):
+    if published_in(here):
         return here
     if root:
         return root / "notebooks"
-    return here / DEFAULT_COPY if chapters_in(here / DEFAULT_COPY) else None
+    return here / DEFAULT_COPY if published_in(here / DEFAULT_COPY) else None
 
 
-def find_chapter(wanted: str, folder: Path | None) -> Path:
+def find_chapter(wanted: str, folder: Path) -> Path:
     """A chapter by its number or part of its name, such as 2 or cheng, or any notebook by its path."""
     if wanted.endswith(".ipynb") and Path(wanted).is_file():
         return Path(wanted).absolute()
-    if folder is None:
-        raise CommandError("there are no chapters here; write them out first with `platelib copy DIR`")
     chapters = chapters_in(folder)
     word = wanted.strip().lower()
     if word.isdecimal():
         matches = [path for path in chapters if _number(path) == int(word)]
     else:
         matches = [path for path in chapters if word and word in path.name.lower()]
-    # "2-cheng-Copy1.ipynb" is chosen only by a word that the chapter itself does not match.
-    published = [path for path in matches if (originals() / path.name).is_file()]
-    matches = published or matches
+    matches = [path for path in published_in(folder) if path in matches] or matches
     if len(matches) == 1:
         return matches[0]
     problem = "matches several chapters" if matches else "matches no chapter"
     listing = "".join(f"\n  {path.stem}" for path in matches or chapters)
-    raise CommandError(f"{wanted!r} {problem} in {folder}; give the number or the name of one of:{listing}")
+    raise CommandError(f"{wanted!r} {problem}; give the number or the name of one of:{listing}")
+
+
+def heading_anchor(title: str) -> str:
+    """What follows # in a link to a heading, by JupyterLab's rule."""
+    return title.strip().replace(" ", "-")
 
 
 def _number(path: Path) -> int:

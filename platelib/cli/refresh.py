@@ -9,7 +9,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import nbformat
-from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
@@ -17,6 +16,7 @@ from nbformat import NotebookNode
 
 from platelib.cli.chapters import CommandError
 from platelib.cli.files import write_atomically
+from platelib.cli.kernel import OwnKernelOnly
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 KERNELSPEC = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
@@ -26,6 +26,8 @@ CELL_SECONDS = 600
 
 def refresh(path: Path) -> None:
     """Replace the notebook's outputs. Its text and code are kept, and on any failure so is the whole file."""
+    if not os.access(path, os.W_OK):
+        raise CommandError(f"{path.name} is read-only, so it is left as it is")
     before = path.read_bytes()
     notebook = read_notebook(path)
     with TemporaryDirectory() as sockets:
@@ -33,7 +35,7 @@ def refresh(path: Path) -> None:
     for cell, executed in zip(notebook.cells, result.cells, strict=True):
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = executed.outputs, executed.execution_count
-    strip_widgets(notebook)
+    _strip_widgets(notebook)
     _make_repeatable(notebook)
     after = (nbformat.writes(notebook) + "\n").encode()
     if path.read_bytes() != before:
@@ -49,7 +51,14 @@ def read_notebook(path: Path) -> NotebookNode:
         raise CommandError(f"{path} is not a readable notebook: {error}") from None
 
 
-def strip_widgets(notebook: NotebookNode) -> None:
+def has_stills(notebook: NotebookNode) -> bool:
+    """False for a notebook that was saved without being run, or with live panels in place of its stills."""
+    code = [cell for cell in notebook.cells if cell.cell_type == "code" and cell.source.strip()]
+    live = any(WIDGET_VIEW in output.get("data", {}) for cell in code for output in cell.outputs)
+    return not live and all(cell.execution_count for cell in code)
+
+
+def _strip_widgets(notebook: NotebookNode) -> None:
     """A saved widget hides the still beside it, and shows an error once its kernel has gone."""
     notebook.metadata.pop("widgets", None)
     for cell in notebook.cells:
@@ -58,8 +67,7 @@ def strip_widgets(notebook: NotebookNode) -> None:
 
 
 def _execute(notebook: NotebookNode, path: Path, sockets: Path) -> NotebookNode:
-    # With no folders to search, "python3" is this interpreter, whatever kernels the reader has installed.
-    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=OwnKernelOnly())
     if os.name == "posix":  # private sockets, where the kernel would warn of unencrypted TCP
         manager.transport, manager.ip = "ipc", str(sockets / "kernel")
     client = NotebookClient(

@@ -1,0 +1,56 @@
+"""Write the notebooks out for a reader, and never over the reader's work."""
+
+import hashlib
+import json
+import os
+from pathlib import Path
+from typing import Literal
+
+from platelib.cli.chapters import CommandError, chapters_in, originals
+from platelib.cli.files import write_atomically
+
+# A fingerprint of each file as it was written tells an older edition from an edited notebook.
+RECORD = ".platelib-copied.json"
+
+Outcome = Literal["written", "updated", "current", "kept"]
+
+
+def copy_book(folder: Path) -> dict[str, Outcome]:
+    """Write the missing chapters and update those that are still as an earlier copy left them."""
+    if os.path.lexists(folder) and not folder.is_dir():
+        raise CommandError(f"{folder} is not a folder; choose another name")
+    folder.mkdir(parents=True, exist_ok=True)
+    earlier = _read_record(folder)
+    record, outcomes = dict(earlier), {}
+    for original in chapters_in(originals()):
+        name, content = original.name, original.read_bytes()
+        outcomes[name] = _outcome(folder / name, content, earlier.get(name))
+        if outcomes[name] in ("written", "updated"):
+            write_atomically(folder / name, content)
+            record[name] = _fingerprint(content)
+    if record != earlier:
+        write_atomically(folder / RECORD, json.dumps(record, indent=1).encode())
+    return outcomes
+
+
+def _outcome(target: Path, content: bytes, as_written: object) -> Outcome:
+    if not os.path.lexists(target):
+        return "written"
+    if not target.is_file():
+        return "kept"
+    present = target.read_bytes()
+    if present == content:
+        return "current"
+    return "updated" if _fingerprint(present) == as_written else "kept"
+
+
+def _fingerprint(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _read_record(folder: Path) -> dict[str, object]:
+    try:
+        record = json.loads((folder / RECORD).read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return record if isinstance(record, dict) else {}

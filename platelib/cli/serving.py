@@ -1,0 +1,35 @@
+"""Start JupyterLab or Voilà in this process, set up for the book."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+from platelib.cli.chapters import published_in
+
+# Jupyter reads settings and templates from here first. Options on the command line still override them.
+JUPYTER_FILES = Path(__file__).with_name("jupyter")
+
+
+def open_lab(folder: Path, options: Sequence[str]) -> None:
+    """Serve the folder in JupyterLab, at the opening chapter."""
+    _use_our_jupyter_files()
+    from jupyterlab.labapp import LabApp
+
+    opening = quote(published_in(folder)[0].name)
+    LabApp.launch_instance(
+        [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{opening}", *options]
+    )
+
+
+def present(chapter: Path, options: Sequence[str]) -> None:
+    """Serve the chapter through Voilà, with its code hidden and its panels live."""
+    _use_our_jupyter_files()
+    from platelib.cli.presenter import Presenter
+
+    Presenter.launch_instance([str(chapter), *options])
+
+
+def _use_our_jupyter_files() -> None:
+    for variable in ("JUPYTER_PATH", "JUPYTER_CONFIG_PATH"):
+        os.environ[variable] = os.pathsep.join(filter(None, [str(JUPYTER_FILES), os.environ.get(variable)]))

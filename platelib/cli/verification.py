@@ -1,0 +1,87 @@
+"""The verification page: every number that the papers print, recomputed and converged."""
+
+import importlib
+import math
+import pkgutil
+import re
+from decimal import Decimal
+from types import ModuleType
+
+from platelib import papers
+from platelib.cli.chapters import chapters_in, originals
+from platelib.papers import Comparison
+
+INTRODUCTION = """\
+# Verification
+
+Every number that the papers print, beside two that platelib computes. `platelib verify` writes this
+page from `platelib/papers/`, and a test fails if it is out of date.
+
+- **Recomputed** follows the paper's own method. It is in bold where it differs from the printed number
+  by more than one unit of the last printed digit, and blank where the number cannot be recovered.
+- **Converged** is the answer of plate theory. It is blank for an intermediate number.
+- **Error** is that of the printed number, relative to the converged one.
+"""
+COLUMNS = """\
+| Where | Quantity | Printed | Recomputed | Converged | Error | Remark |
+|---|---|--:|--:|--:|--:|---|"""
+
+
+def page() -> str:
+    tables = {paper: paper.comparisons() for paper in _papers()}
+    summary = ["| Paper | Printed numbers | Recomputed | Of those, to the last digit |", "|---|--:|--:|--:|"]
+    sections = []
+    for paper, rows in tables.items():
+        author = _name(paper).capitalize()
+        recomputed = [row for row in rows if row.recomputed is not None]
+        counts = f"{len(rows)} | {len(recomputed)} | {sum(map(_reproduced, recomputed))}"
+        summary.append(f"| [{author}](#{_name(paper)}) | {counts} |")
+        about = " ".join((paper.__doc__ or "").split("\n\n")[0].split())
+        sections.append("\n".join([f"## {author}", "", about, "", COLUMNS, *map(table_row, rows)]))
+    return "\n\n".join([INTRODUCTION.rstrip(), "\n".join(summary), *sections]) + "\n"
+
+
+def table_row(row: Comparison) -> str:
+    # One digit more than the paper's shows which way it rounded.
+    digits = min(max(len(Decimal(row.printed).as_tuple().digits) + 1, 4), 8)
+    recomputed = _number(row.recomputed, digits)
+    if recomputed and not _reproduced(row):
+        recomputed = f"**{recomputed}**"
+    error = "" if row.error is None else f"{100 * row.error:+z.2f}%"
+    cells = [_text(row.where), _text(row.quantity), row.printed, recomputed, _number(row.converged, digits)]
+    return f"| {' | '.join([*cells, error, _text(row.remark)])} |"
+
+
+def _papers() -> list[ModuleType]:
+    """The modules that offer `comparisons()`, in the order of their chapters."""
+    found = pkgutil.iter_modules(papers.__path__, f"{papers.__name__}.")
+    modules = [importlib.import_module(module.name) for module in found]
+    titles = [path.stem.split("-") for path in chapters_in(originals())]
+
+    def chapter(paper: ModuleType) -> int:
+        return next((i for i, words in enumerate(titles) if _name(paper) in words), len(titles))
+
+    return sorted((module for module in modules if _is_paper(module)), key=chapter)
+
+
+def _is_paper(module: ModuleType) -> bool:
+    return callable(getattr(module, "comparisons", None))
+
+
+def _name(paper: ModuleType) -> str:
+    return paper.__name__.rpartition(".")[2]
+
+
+def _reproduced(row: Comparison) -> bool:
+    return row.recomputed is not None and abs(row.recomputed - row.value) <= 1.000001 * row.last_digit
+
+
+def _number(value: float | None, digits: int) -> str:
+    if value is None:
+        return ""
+    return "unbounded" if math.isinf(value) else f"{value:z#.{digits}g}".rstrip(".")
+
+
+def _text(text: str) -> str:
+    """Keep a bar from ending the cell, and stars and angle brackets from being read as markup."""
+    return re.sub(r"([|*<])", r"\\\1", " ".join(text.split()))
