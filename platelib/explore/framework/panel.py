@@ -69,11 +69,12 @@ class Panel:
         self.controls = {control.name: control for control in controls}
         if len(self.controls) < len(controls):
             raise ValueError(f"controls share a name: {[control.name for control in controls]}")
+        self.defaults = {name: control.default for name, control in self.controls.items()}
         self.presets = {name: self._admit(values) for name, values in (presets or {}).items()}
         self.has_sidebar = len(controls) > MOST_CONTROLS_IN_A_ROW
         self.height = height or (440 if self.has_sidebar else 300)
         self.pinned: Frame | None = None
-        self.pinned_values: Values = {}
+        self._pinned_values: Values = {}
         self._extras = {"memory", "quick"} & inspect.signature(compute).parameters.keys() - set(self.controls)
         self._screen: Screen | None = None
         self.reset()
@@ -86,6 +87,28 @@ class Panel:
         """Move some controls, as a reader would."""
         self._update(self._admit(values))
         return self
+
+    def move(self, name: str, value: Any) -> None:
+        """What a control's widget calls: the frame may be provisional, and a slip is explained, not raised."""
+        with LOCK:
+            try:
+                changes = self._admit({name: value})
+            except ValueError as error:
+                self.mistyped[name], changes = str(error), {}
+            self._update(changes, quick=isinstance(self.controls[name], Slider | StepSlider))
+
+    def describe(self) -> str:
+        """The settings in words."""
+        return self._in_words(self._values, [n for n, c in self.controls.items() if c.is_shown(self._values)])
+
+    def describe_pinned(self) -> str:
+        """How the pinned settings differ from the present ones."""
+        if self.pinned is None:
+            return ""
+        changed = [name for name, value in self._pinned_values.items() if value != self._values[name]]
+        return "Pinned (faint): " + (
+            self._in_words(self._pinned_values, changed) or "this result. Now move a control."
+        )
 
     def reset(self) -> "Panel":
         """Return to the defaults, with nothing pinned or remembered."""
@@ -100,7 +123,7 @@ class Panel:
     def pin(self) -> "Panel":
         """Keep the present result in view, to compare the next ones with."""
         self.refine()
-        self.pinned, self.pinned_values = None if self.refusal else self.frame, self.values
+        self.pinned, self._pinned_values = None if self.refusal else self.frame, self.values
         self._show()
         return self
 
@@ -155,6 +178,10 @@ class Panel:
         with LOCK:
             return bundle(self)
 
+    def _in_words(self, values: Values, names: list[str]) -> str:
+        controls = [self.controls[name] for name in names]
+        return ";  ".join(f"{c.label} = {c.text(values[c.name])}".replace(" ", "\u00a0") for c in controls)
+
     def _admit(self, values: Mapping[str, Any]) -> Values:
         if unknown := values.keys() - self.controls.keys():
             raise ValueError(f"the panel has no control {min(unknown)!r}; it has {', '.join(self.controls)}")
@@ -162,8 +189,9 @@ class Panel:
 
     def _restart(self, values: Values) -> "Panel":
         with LOCK:
-            self._values = {name: control.default for name, control in self.controls.items()}
+            self._values = dict(self.defaults)
             self._memory = None
+            self.mistyped: dict[str, str] = {}
             if self.pinned is None:
                 self.scales = Scales()
             self._update(values)
@@ -172,6 +200,7 @@ class Panel:
     def _update(self, changes: Values, quick: bool = False) -> None:
         with LOCK:
             self._values |= changes
+            self.mistyped = {name: slip for name, slip in self.mistyped.items() if name not in changes}
             gradual = Slider | StepSlider | Number
             if self.pinned is None and not all(isinstance(self.controls[name], gradual) for name in changes):
                 self.scales = Scales()
@@ -188,6 +217,9 @@ class Panel:
                 self._show()
 
     def _computed(self, quick: bool) -> Frame:
+        for name, slip in self.mistyped.items():
+            if self.controls[name].is_shown(self._values) and self.controls[name].is_enabled(self._values):
+                raise ValueError(slip)
         offered = {"memory": self._memory, "quick": quick}
         with _thread_pools().limit(limits=1), _accuracy_notices() as notices:
             frame = self.compute(**self._values, **{name: offered[name] for name in self._extras})

@@ -76,6 +76,10 @@ def pinned_curves(plot: Plot, index: int, pinned: Frame | None) -> list[Curve | 
     return [item for item in pinned.plots[index].items if isinstance(item, Curve | HLine)]
 
 
+def pinned_surface(index: int, pinned: Frame | None) -> Surface | None:
+    return pinned.surfaces[index] if pinned is not None and index < len(pinned.surfaces) else None
+
+
 def _axes(plot: Plot) -> tuple[object, ...]:
     return plot.xlabel, plot.ylabel, plot.xlog, plot.ylog
 

@@ -43,8 +43,8 @@ class Theme:
     background: str
 
 
-LIGHT = Theme(COLOURS, "#e3e6ea", "#ffffff")
-DARK = Theme(_ON_DARK, "#33383f", "#111111")
+LIGHT = Theme(COLOURS | {"wall": "#b4bbc4"}, "#e3e6ea", "#ffffff")
+DARK = Theme(_ON_DARK | {"wall": "#6c7580"}, "#33383f", "#111111")
 
 
 def field_colours(fractions: Array) -> Array:
@@ -52,12 +52,6 @@ def field_colours(fractions: Array) -> Array:
     stops = np.array([list(bytes.fromhex(colour[1:])) for colour in _FIELD]) / 255
     at = np.linspace(-1, 1, len(stops))
     return np.stack([np.interp(fractions, at, channel) for channel in stops.T], axis=-1)
-
-
-def checked_role(role: str) -> str:
-    if role not in COLOURS:
-        raise KeyError(f"role = {role!r} must be one of {', '.join(COLOURS)}")
-    return role
 
 
 _SUBSCRIPT = re.compile(r"(?<![A-Za-z_])([^\W\d_])_([^\W_]{1,3})(?![A-Za-z0-9_])")

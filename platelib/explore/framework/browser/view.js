@@ -1,0 +1,142 @@
+// Shows the kernel's frames, and tells the kernel the size and theme to draw plots for.
+
+const PAUSE_BEFORE_REFINING = 250;
+const PAUSE_AFTER_RESIZING = 120;
+
+class PlotView {
+  constructor(parent) {
+    this.root = element("div", "pl-cell pl-plot", parent);
+    this.root.role = "img";
+    this.layers = [element("canvas", "", this.root), element("canvas", "", this.root)];
+  }
+
+  take(plot, axes, data) {
+    this.root.ariaLabel = plot.alt;
+    if (axes !== this.axes) paintRuns(this.layers[0], plot.size, (this.axes = axes));
+    paintRuns(this.layers[1], plot.size, data);
+  }
+}
+
+function tile({ label, value, unit, role, pinned }) {
+  return (
+    `<div class="pl-tile" style="--role:var(--pl-${role})"><div class="pl-label">${label}</div>` +
+    `<div class="pl-value">${value} <small>${unit}</small></div>` +
+    (pinned && `<div class="pl-pinned">pinned ${pinned}</div>`) +
+    "</div>"
+  );
+}
+
+// Keep one view for each description, and put it in its box.
+function arrange(views, descriptions, make) {
+  descriptions.forEach(({ box }, index) => {
+    const [left, top, width, height] = box.map((fraction) => `${100 * fraction}%`);
+    Object.assign((views[index] ??= make()).root.style, { left, top, width, height });
+  });
+  views.forEach((view, index) => (view.root.hidden = index >= descriptions.length));
+}
+
+// A slider's number can be typed over, and ipywidgets would read "0,25" as 0.
+function acceptDecimalComma({ target, type, key }) {
+  if (!target.matches(".widget-readout") || (type === "keydown" && key !== "Enter")) return;
+  if (/^\s*[-+−]?\d*,\d+\s*$/.test(target.textContent)) target.textContent = target.textContent.replace(",", ".");
+}
+
+function render({ model, el }) {
+  el.classList.add("tex2jax_ignore", "mathjax_ignore");
+  const readout = element("div", "pl-readout", el);
+  const stage = element("div", "pl-stage", el);
+  const refusal = element("div", "pl-refusal", stage);
+  const code = element("pre", "pl-code", stage);
+  const notice = element("div", "pl-notice", el);
+  notice.role = refusal.role = "status";
+  const [surfaces, plots, turned] = [[], [], new Set()];
+  const look = { width: 0, height: 0 };
+  let frame, fresh, request, refining, resizing;
+
+  function schedule() {
+    request ??= requestAnimationFrame(() => {
+      request = undefined;
+      if (fresh) takeFrame();
+      if (look.width) turned.forEach((surface) => surface.root.hidden || surface.draw(look));
+      turned.clear();
+    });
+  }
+
+  function redraw(surface) {
+    turned.add(surface);
+    schedule();
+  }
+
+  function takeFrame() {
+    const { json, meshes, data } = model.get("frame");
+    fresh = false;
+    if (!json) return;
+    frame = JSON.parse(json);
+    stage.style.height = `${(look.height = frame.height)}px`;
+    arrange(surfaces, frame.surfaces, () => new SurfaceView(stage, redraw));
+    arrange(plots, frame.plots, () => new PlotView(stage));
+    frame.surfaces.forEach((scene, index) => {
+      surfaces[index].take(scene, meshes[index]);
+      turned.add(surfaces[index]);
+    });
+    frame.plots.forEach((plot, index) => plots[index].take(plot, model.get("axes")[index], data[index]));
+    setHtml(readout, frame.readout.map(tile).join(""));
+    setHtml(refusal, frame.refusal && `<p>${frame.refusal}</p>`);
+    const badge = frame.provisional ? '<b class="pl-badge">provisional</b> ' : "";
+    setHtml(notice, `${badge}${frame.notice} <span class="pl-status">${frame.status}</span>`);
+    notice.title = notice.textContent.trim();
+    code.textContent = frame.code ?? "";
+    code.hidden = !frame.code;
+    el.classList.toggle("pl-provisional", frame.provisional);
+    el.dataset.values = JSON.stringify(frame.values);
+    el.dataset.drawn = String(Boolean(model.get("viewport").width));
+  }
+
+  function receive() {
+    fresh = true;
+    schedule();
+    clearTimeout(refining);
+    refining = setTimeout(() => frame?.provisional && model.send("paused"), PAUSE_BEFORE_REFINING);
+  }
+
+  // The theme is judged by the text colour, which works in any host of the widget.
+  function measure() {
+    if (!stage.clientWidth) return;
+    const [red, green, blue] = getComputedStyle(el).color.match(/[\d.]+/g).map(Number);
+    const dark = red + green + blue > 384;
+    const viewport = { width: stage.clientWidth, ratio: Math.min(devicePixelRatio, 3), dark };
+    if (Object.keys(viewport).every((key) => viewport[key] === look[key])) return;
+    const first = !look.width;
+    Object.assign(look, viewport, { colours: PALETTE[dark ? "dark" : "light"], background: dark ? "#111" : "#fff" });
+    for (const [role, colour] of Object.entries(look.colours)) el.style.setProperty(`--pl-${role}`, colour);
+    surfaces.forEach(redraw);
+    clearTimeout(resizing);
+    resizing = setTimeout(() => {
+      model.set("viewport", viewport);
+      model.save_changes();
+    }, first ? 0 : PAUSE_AFTER_RESIZING);
+  }
+
+  const sizes = new ResizeObserver(measure);
+  const themes = new MutationObserver(() => [0, 500].forEach((delay) => setTimeout(measure, delay)));
+  const stop = new AbortController();
+  sizes.observe(stage);
+  themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light", "class"] });
+  addEventListener("resize", measure, { signal: stop.signal });
+  for (const type of ["keydown", "blur"]) {
+    const inPanel = (event) => el.closest(".pl-panel")?.contains(event.target) && acceptDecimalComma(event);
+    document.addEventListener(type, inPanel, { capture: true, signal: stop.signal });
+  }
+  model.on("change:frame", receive);
+  model.on("change:axes", receive);
+  takeFrame();
+  return () => {
+    sizes.disconnect();
+    themes.disconnect();
+    stop.abort();
+    cancelAnimationFrame(request);
+    [refining, resizing].forEach(clearTimeout);
+  };
+}
+
+export default { render };

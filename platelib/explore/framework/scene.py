@@ -1,0 +1,200 @@
+"""A Surface as a mesh and simple shapes in space, ready for the browser or a still to project.
+
+Lengths are fractions of the plate's longer side, from its centre, and z points down.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from platelib.checks import Array
+from platelib.explore.framework.frame import Force, Surface
+from platelib.explore.framework.scales import SurfaceScale
+from platelib.explore.framework.style import number
+
+Shape = dict[str, Any]
+
+# Azimuth and elevation, in radians.
+OBLIQUE, PLAN = (0.56, 0.48), (0.0, math.pi / 2)
+ARROW, WALL = 0.105, 0.04
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """`mesh[i, j]` is x, y, z and the colour from −1 to 1. `bar` is the colour bar's range on that scale."""
+
+    mesh: Array
+    shapes: list[Shape]
+    view: tuple[float, float]
+    caption: str
+    bar: tuple[float, float]
+    bar_ticks: list[tuple[float, str]]
+
+
+def scene(surface: Surface, scale: SurfaceScale, pinned: Surface | None = None) -> Scene:
+    space = _Space(surface, 0 if surface.plan else scale.gain)
+    colour = np.clip(surface.colour / scale.limit, -1, 1)
+    shapes = [*space.supports(), *space.axes(), *space.loads()]
+    if pinned is not None and pinned.is_round == surface.is_round and not surface.plan:
+        shapes += _Space(pinned, scale.gain).skeleton()
+    low = -1.0 if colour.min() < -0.02 else 0.0
+    high = 1.0 if colour.max() > 0.02 or not low else 0.0
+    if surface.shape_only:
+        marks = [(at, number(at)) for at in sorted({low, 0.0, high})]
+    else:
+        marks = [(at, number(at * scale.limit, 3)) for at in (low, (low + high) / 2, high)]
+    mesh = np.dstack([space.points, colour])
+    view = PLAN if surface.plan else OBLIQUE
+    return Scene(mesh, shapes, view, _caption(surface, scale.gain * space.side), (low, high), marks)
+
+
+def _caption(surface: Surface, factor: float) -> str:
+    if surface.plan:
+        drawn = "seen from above"
+    elif surface.shape_only:
+        drawn = "shape only, no scale"
+    elif not factor:
+        drawn = "no deflection"
+    else:
+        drawn = f"{'w' if surface.rest is None else 'heights'} drawn × {number(factor, 2)}"
+    return drawn + (", singular peaks cut" if surface.clipped else "")
+
+
+def _shape(kind: str, points: ArrayLike, role: str = "ink", **more: Any) -> Shape:
+    return {"kind": kind, "points": np.reshape(points, (-1, 3)).round(4).tolist(), "role": role, **more}
+
+
+class _Space:
+    """Makes the shapes. One with an `outward` direction is behind the plate when that points away."""
+
+    def __init__(self, surface: Surface, gain: float) -> None:
+        self.surface = surface
+        self.side = float(max(np.ptp(surface.x), np.ptp(surface.y)))
+        self.centre = (0, 0) if surface.is_round else (surface.x.max() / 2, surface.y.max() / 2)
+        height = surface.w if surface.rest is None else surface.w + surface.rest
+        x, y = (surface.x - self.centre[0]) / self.side, (surface.y - self.centre[1]) / self.side
+        self.points = np.dstack([x, y, gain * height])
+
+    def on_plate(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The points of the deflected plate over (x, y)."""
+        surface, z = self.surface, self.points[..., 2]
+        xs, ys = np.atleast_1d(x), np.atleast_1d(y)
+        if surface.is_round:
+            depth = np.interp(np.hypot(xs, ys), surface.x[:, 0], z[:, 0])
+        else:
+            i = np.interp(xs, surface.x[:, 0], np.arange(z.shape[0]))
+            j = np.interp(ys, surface.y[0], np.arange(z.shape[1]))
+            i0, j0 = np.minimum(i.astype(int), z.shape[0] - 2), np.minimum(j.astype(int), z.shape[1] - 2)
+            s, t = i - i0, j - j0
+            near, far = (z[k, j0] * (1 - t) + z[k, j0 + 1] * t for k in (i0, i0 + 1))
+            depth = near * (1 - s) + far * s
+        return np.column_stack([(xs - self.centre[0]) / self.side, (ys - self.centre[1]) / self.side, depth])
+
+    def _edges(self) -> Iterator[tuple[str, Array, Array]]:
+        """Stretches of the boundary: the letter, the points, and the outward direction at each."""
+        p = self.points
+        if self.surface.is_round:
+            for start in range(0, p.shape[1] - 1, 4):
+                arc = p[-1, start : start + 5]
+                yield self.surface.edges, arc, 2 * arc * (1, 1, 0)
+            return
+        sides = (p[0], (-1, 0, 0)), (p[:, 0], (0, -1, 0)), (p[-1], (1, 0, 0)), (p[:, -1], (0, 1, 0))
+        for letter, (line, outward) in zip(self.surface.edges, sides, strict=True):
+            yield letter, line, np.broadcast_to(np.array(outward, float), line.shape)
+
+    def supports(self) -> Iterator[Shape]:
+        surface = self.surface
+        for letter, line, outward in self._edges():
+            middle = len(line) // 2
+            facing = {"outward": outward[middle, :2].round(3).tolist()}
+            count = max(2, round(7 * math.dist(line[0, :2], line[-1, :2])))
+            spots = line[
+                [middle] if surface.is_round else ((np.arange(count) + 0.5) / count * len(line)).astype(int)
+            ]
+            if letter == "C":
+                ends = slice(None, None, 1 if surface.is_round else len(line) - 1)
+                inner, outer = line[ends], (line + WALL * outward)[ends]
+                yield _shape("face", [*outer, *(outer + (0, 0, WALL))[::-1]], "muted", **facing)
+                yield _shape("face", [*inner, *outer[::-1]], "wall", **facing)
+            elif letter == "S" and not surface.plan:
+                yield _shape("wedges", spots, "muted", size=8, **facing)
+            elif letter == "G":
+                yield _shape("rings", spots + 0.018 * outward[middle], "muted", size=3.5, **facing)
+            if not surface.is_round:
+                at = (
+                    line[middle]
+                    + (0.125 if outward[middle, :2].sum() < 0 and not surface.plan else 0.085)
+                    * outward[middle]
+                )
+                yield _shape(
+                    "text",
+                    at + (0, 0, 0.03 * (outward[middle, :2].sum() < 0)),
+                    text=letter,
+                    bold=True,
+                    **facing,
+                )
+        for post in self.on_plate(*np.transpose(surface.posts)) if len(surface.posts) else ():
+            if not surface.plan:
+                yield _shape("wedges", post, size=13, outward=post[:2].tolist())
+            yield _shape("dots", post, size=4 if surface.plan else 2.5)
+
+    def axes(self) -> Iterator[Shape]:
+        surface = self.surface
+        if surface.is_round:
+            yield _shape("arrow", [(0.55, 0, 0), (0.66, 0, 0)], "muted", size=1)
+            yield _shape("text", (0.71, 0, 0), "muted", text="r")
+            origin = np.array([-0.53, 0.33, 0])
+        else:
+            origin = self.points[0, 0] * (1, 1, 0)
+            for name, along, length in (
+                ("x", np.array([1, 0, 0]), surface.x.max()),
+                ("y", np.array([0, 1, 0]), surface.y.max()),
+            ):
+                end = origin + along * length / self.side
+                yield _shape("line", [origin, end], "muted", size=0.8, outward=[0, 0])
+                yield _shape("arrow", [end, end + 0.11 * along], "muted", size=1)
+                yield _shape("text", end + 0.15 * along, "muted", text=name)
+                aside = 0.085 * (along - (1, 1, 0)) + (0, 0, 0.03)
+                yield _shape("text", end + aside, "muted", text=number(length, 3))
+            yield _shape("text", origin + (-0.06, -0.06 if surface.plan else 0, 0.035), "muted", text="0")
+        if not surface.plan:
+            yield _shape("arrow", [origin, origin + (0, 0, 0.13)], "muted", size=1)
+            yield _shape("text", origin + (0.04, -0.02, 0.115), "muted", text="w")
+
+    def loads(self) -> Iterator[Shape]:
+        surface = self.surface
+        for x, y in surface.outlines:
+            yield _shape("line", self.on_plate(x, y), "load", size=1.6)
+        feet = self.on_plate([force.x for force in surface.forces], [force.y for force in surface.forces])
+        for force, foot in zip(surface.forces, feet, strict=True):
+            if not (surface.plan and force.direction[2]):
+                yield _shape("arrow", _arrow_ends(force, foot), "load", size=3 if force.bold else 1.4)
+            elif force.bold:
+                yield _shape("dots", foot, "load", size=5)
+        for x0, y0, text in surface.marks:
+            yield _shape("rings", self.on_plate(x0, y0), size=4.5)
+            yield _shape("text", self.on_plate(x0, y0), text=text, lift=15)
+
+    def skeleton(self) -> Iterator[Shape]:
+        """The outline and the centre lines, dashed: how a pinned surface is shown."""
+        p, (rows, columns) = self.points, self.points.shape[:2]
+        if self.surface.is_round:
+            lines = [p[-1], *(p[:, k] for k in range(0, columns - 1, columns // 4))]
+        else:
+            lines = [p[0], p[-1], p[:, 0], p[:, -1], p[rows // 2], p[:, columns // 2]]
+        for line in lines:
+            yield _shape("line", line, size=1.2, dashed=True)
+
+
+def _arrow_ends(force: Force, foot: Array) -> list[Array]:
+    """Arrows stand above the plate or outside its edge: a push ends on it, and a pull starts there."""
+    step = ARROW * np.array(force.direction)
+    if step[2]:
+        return [foot - step, foot] if step[2] > 0 else [foot, foot + step]
+    if step[:2] @ foot[:2] < 0:
+        return [foot - 1.1 * step, foot - 0.1 * step]
+    return [foot + 0.1 * step, foot + 1.1 * step]

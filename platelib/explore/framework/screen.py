@@ -1,0 +1,90 @@
+"""A panel's widgets: the toolbar, the controls and the view, wired to that panel alone."""
+
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+
+from platelib.explore.framework.inputs import Input, Workshop
+from platelib.explore.framework.panel import LOCK
+from platelib.explore.framework.style import as_html
+from platelib.explore.framework.view import View
+
+if TYPE_CHECKING:
+    from platelib.explore.framework.panel import Panel
+
+NO_PRESET = "Presets…"
+_BUTTONS = {
+    "Reset": "Return every control to its starting value",
+    "Pin": "Keep this result in view, to compare the next ones with",
+    "Save": "Save this figure as a new PNG file beside the notebook",
+    "Code": "Show the Python that reproduces this result",
+}
+
+
+class Screen:
+    def __init__(self, panel: "Panel") -> None:
+        self._panel, self._shop, self._with_code = panel, Workshop(), False
+        make = self._shop.make
+        self.inputs = {
+            name: Input(control, panel.values[name], self._shop, panel.move)
+            for name, control in panel.controls.items()
+        }
+        self.presets = make(
+            widgets.Dropdown, "pl-presets", options=[NO_PRESET, *panel.presets], tooltip="Presets"
+        )
+        self.buttons = {
+            name: make(widgets.Button, description=name, tooltip=tip) for name, tip in _BUTTONS.items()
+        }
+        self.view = make(View, "pl-view")
+        title = make(widgets.HTML, "pl-title", value=as_html(panel.title))
+        tools = [title, *([self.presets] if panel.presets else []), *self.buttons.values()]
+        parts = [
+            make(widgets.Box, "pl-toolbar", children=tools),
+            make(widgets.Box, "pl-controls", children=[each.widget for each in self.inputs.values()]),
+            self.view,
+        ]
+        self.widget = make(
+            widgets.Box, f"pl-panel pl-{'side' if panel.has_sidebar else 'row'}", children=parts
+        )
+        self.presets.observe(self._preset_chosen, "value")
+        self.view.observe(lambda _: self.show(), "viewport")
+        self.view.on_msg(lambda *_: panel.refine())
+        for button, action in zip(
+            self.buttons.values(), (panel.reset, self._pin, self._save, self._code), strict=True
+        ):
+            button.on_click(lambda _, action=action: action())
+        self.show()
+
+    def show(self, status: str = "") -> None:
+        panel, values = self._panel, self._panel.values
+        with LOCK:
+            self.view.show(panel, status, self._with_code)
+            for name, each in self.inputs.items():
+                each.show(values, keep_text=name in panel.mistyped)
+            self.buttons["Pin"].description = "Unpin" if panel.pinned else "Pin"
+            self.buttons["Code"].description = "Hide code" if self._with_code else "Code"
+            if (
+                self.presets.value != NO_PRESET
+                and values != panel.defaults | panel.presets[self.presets.value]
+            ):
+                self.presets.value = NO_PRESET
+
+    def close(self) -> None:
+        self._shop.close()
+
+    def _preset_chosen(self, change: Any) -> None:
+        if change.new != NO_PRESET:
+            self._panel.preset(change.new)
+
+    def _pin(self) -> None:
+        (self._panel.unpin if self._panel.pinned else self._panel.pin)()
+
+    def _save(self) -> None:
+        try:
+            self.show(f"Saved as {self._panel.save()}, beside the notebook.")
+        except OSError as error:
+            self.show(f"The figure could not be saved: {error.strerror}.")
+
+    def _code(self) -> None:
+        self._with_code = not self._with_code
+        self.show()
