@@ -7,6 +7,7 @@ from urllib.parse import unquote
 import nbformat
 import pytest
 
+from platelib.cli.chapters import heading_anchor
 from platelib.exercises import Feedback
 from tests.notebooks.reading import CHAPTERS, read, run, solutions, solve
 
@@ -37,8 +38,7 @@ def prose(path):
 
 
 def anchors(path):
-    """JupyterLab names a heading by its text, with hyphens for spaces."""
-    return {title.strip().replace(" ", "-") for title in re.findall(r"^#+ (.*)", prose(path), re.MULTILINE)}
+    return {heading_anchor(title) for title in re.findall(r"^#+ (.*)", prose(path), re.MULTILINE)}
 
 
 def test_the_chapters_are_numbered_from_zero_without_a_gap():

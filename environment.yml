@@ -1,0 +1,25 @@
+# conda env create -f environment.yml && conda activate platelib && platelib
+name: platelib
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - anywidget>=0.9.18,<0.12
+  - ipykernel>=6.29,<8
+  - ipython>=8.20,<10
+  - ipywidgets>=8.1,<9
+  - jupyter_client>=8.6,<9
+  - jupyter_server>=2.14,<3
+  - jupyterlab>=4.3,<5
+  - matplotlib-base>=3.9,<4
+  - nbclient>=0.10,<0.12
+  - nbformat>=5.10,<6
+  - numpy>=2.0,<3
+  - pillow>=10.4,<14
+  - scipy>=1.14,<2
+  - threadpoolctl>=3.5,<4
+  - traitlets>=5.14,<6
+  - voila>=0.5.8,<0.6
+  - pip
+  - pip:
+      - --editable .

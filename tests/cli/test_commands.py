@@ -1,0 +1,89 @@
+"""Which notebooks each command picks, and what it hands to Jupyter."""
+
+from pathlib import Path
+
+import pytest
+
+from platelib.cli import main, serving
+from platelib.cli.copying import copy_book
+
+
+@pytest.fixture
+def served(monkeypatch):
+    calls = []
+    for name in ("open_lab", "present"):
+        monkeypatch.setattr(serving, name, lambda path, options: calls.append((path, options)))
+    return calls
+
+
+def test_outside_a_checkout_it_copies_the_book_and_passes_the_options_on(edition, served):
+    assert main(["--port", "8890", "--no-browser"]) == 0
+    assert served == [(Path.cwd() / "platelib-book", ["--port", "8890", "--no-browser"])]
+    assert len(list(Path("platelib-book").glob("*.ipynb"))) == 4
+
+
+def test_inside_a_copy_it_opens_that_copy(edition, served):
+    copy_book(Path.cwd())
+    assert main([]) == 0
+    assert served == [(Path.cwd(), [])]
+    assert not Path("platelib-book").exists()
+
+
+@pytest.mark.parametrize(
+    ("project", "opened"), [("platelib", "notebooks"), ("another", "docs/platelib-book")]
+)
+def test_anywhere_in_a_checkout_it_opens_the_checkout(edition, served, monkeypatch, project, opened):
+    root = Path.cwd()
+    (root / "pyproject.toml").write_text(f'[project]\nname = "{project}"\n')
+    copy_book(root / "notebooks")
+    (root / "docs").mkdir()
+    monkeypatch.chdir("docs")
+    assert main([]) == 0
+    assert served == [(root / opened, [])]
+
+
+@pytest.mark.parametrize("wanted", ["2", "02", "cheng", "Cheng", "2-cheng-corners", "2-cheng-corners.ipynb"])
+def test_a_chapter_is_presented_by_number_or_name(edition, served, write_notebook, wanted):
+    copy_book(Path.cwd())
+    write_notebook(Path("2-cheng-corners-Copy1.ipynb"))
+    write_notebook(Path("2-my-notes-on-cheng.ipynb"))
+    assert main(["present", wanted, "--theme", "dark"]) == 0
+    assert served == [(Path.cwd() / "2-cheng-corners.ipynb", ["--theme", "dark"])]
+
+
+def test_presenting_never_runs_inside_the_installed_package(edition, served):
+    assert main(["present", "1"]) == 0
+    assert served == [(Path.cwd() / "platelib-book" / "1-wang-beams.ipynb", [])]
+    assert served[0][0].is_file()
+
+
+@pytest.mark.parametrize(
+    ("wanted", "problem"), [("7", "no chapter"), ("", "no chapter"), ("corners", "several")]
+)
+def test_a_vague_chapter_gets_the_list_and_writes_nothing(edition, served, capsys, wanted, problem):
+    assert main(["present", wanted]) == 1
+    message = capsys.readouterr().err
+    assert problem in message
+    assert "2-cheng-corners\n  10-round-corners" in message
+    assert served == list(Path.cwd().iterdir()) == []
+
+
+def test_a_mistyped_command_is_not_passed_to_jupyter(edition, served, capsys):
+    with pytest.raises(SystemExit):
+        main(["presnt", "2"])
+    assert "invalid choice: 'presnt'" in capsys.readouterr().err
+    assert served == []
+
+
+def test_refresh_leaves_the_installed_notebooks_alone(edition, capsys):
+    assert main(["refresh", "1"]) == 1
+    assert "no chapters here" in capsys.readouterr().err
+
+
+def test_refresh_of_everything_passes_over_a_readers_own_notebooks(edition, write_notebook, monkeypatch):
+    refreshed = []
+    monkeypatch.setattr("platelib.cli.refresh.refresh", lambda path: refreshed.append(path.name))
+    copy_book(Path.cwd())
+    write_notebook(Path("1-my-homework.ipynb"))
+    assert main(["refresh"]) == 0
+    assert sorted(refreshed) == sorted(path.name for path in edition.iterdir())
