@@ -1,6 +1,6 @@
 """Rectangular plates: their description, the converged solver, and one module for each method."""
 
-from platelib.rectangular import corner_ritz, general_series, levy, navier
+from platelib.rectangular import beam_functions, corner_ritz, general_series, levy, navier
 from platelib.rectangular.converged import buckling, solve, vibration
 from platelib.rectangular.loads import Hydrostatic, Load, Patch, Point, Uniform
 from platelib.rectangular.plate import Plate
@@ -22,6 +22,7 @@ __all__ = [
     "buckling",
     "solve",
     "vibration",
+    "beam_functions",
     "corner_ritz",
     "general_series",
     "levy",

@@ -1,0 +1,51 @@
+"""The two beams that stand for a plate: a strip along x and a strip along y."""
+
+from fractions import Fraction
+
+from platelib.errors import NotApplicableError
+from platelib.rectangular.beam_functions.beams import BeamLoad, Force, Spread, beam, from_terms, is_mechanism
+from platelib.rectangular.beam_functions.function import BeamFunction, fraction
+from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
+from platelib.rectangular.plate import Plate, stable_plate
+from platelib.rectangular.profiles import Profile, Spike
+
+# A load as a strip feels it: its share of the largest load's total, and how it varies along the strip.
+StripLoad = tuple[float, Profile]
+
+
+def strip_beams(plate: Plate, loads: Loads) -> tuple[BeamFunction, BeamFunction]:
+    """X(x) and Y(y): beams with the plate's supports and its load, the largest load totalling 1.
+
+    Every load counts as pushing the same way, so X and Y have only the zeros that the supports demand.
+    Any other zero would survive every multiplier and pin a line of the plate.
+    A strip that is a mechanism has no deflected shape, and its rigid motion stands in.
+    """
+    plate = stable_plate(plate)
+    if plate.bearing_posts:
+        raise NotApplicableError(
+            "Wang's beam functions have no place for posts: each is a beam held only at its two ends."
+        )
+    along_x, along_y = strip_loads(plate, placed_loads(plate, loads))
+    return _strip(plate.x_ends, along_x, plate.a), _strip(plate.y_ends, along_y, plate.b)
+
+
+def strip_loads(plate: Plate, loads: tuple[Load, ...]) -> tuple[list[StripLoad], list[StripLoad]]:
+    """The loads that bend the plate, largest first, along x and along y."""
+    acting = sorted(bending_loads(plate, loads), key=lambda load: -abs(load.total(plate)))
+    parts = [(abs(load.total(plate) / acting[0].total(plate)), *load.separate(plate)[1:]) for load in acting]
+    return [(share, in_x) for share, in_x, _ in parts], [(share, in_y) for share, _, in_y in parts]
+
+
+def _strip(ends: str, loads: list[StripLoad], length: float) -> BeamFunction:
+    if is_mechanism(ends):
+        span, zero = fraction("length", length), Fraction(0)
+        start, end = (Fraction(kind != "S") for kind in ends)
+        return from_terms(ends, [(start, zero, 0), ((end - start) / span, zero, 1)], span)
+    return beam(ends, [_beam_load(*load) for load in loads] or Spread(), length)
+
+
+def _beam_load(share: float, profile: Profile) -> BeamLoad:
+    if isinstance(profile, Spike):
+        return Force(share, profile.at)
+    q = share / profile.total
+    return Spread(q * profile.first, profile.start, profile.end, q * profile.last)
