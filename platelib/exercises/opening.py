@@ -1,0 +1,108 @@
+"""Checks for the opening chapter's exercises."""
+
+import numpy as np
+
+from platelib import rectangular as rect
+from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+
+
+def largest_moment(place: object) -> Feedback:
+    """Exercise 1: where a clamped square works hardest."""
+    s = rect.solve(rect.Plate(edges="CCCC"), rect.Uniform())
+    sizes = {"centre": abs(s.Mx(0.5, 0.5)), "edge": abs(s.Mx(0, 0.5)), "corner": abs(s.Mx(0, 0))}
+    replies = {
+        "centre": "Think of a beam with both ends built in. Where is its moment largest?",
+        "edge": f"The hogging moment there is {sizes['edge'] / sizes['centre']:.1f} times the centre's.",
+        "corner": "Two clamped edges hold a corner flat in both directions. What curvature is left?",
+    }
+    return check_choice(place, max(sizes, key=lambda name: sizes[name]), replies)
+
+
+def hatch_deflection(w_in_mm: object) -> Feedback:
+    """Exercise 2: a steel hatch, 1.5 m square and 12 mm thick, under 2 kPa."""
+    plate = rect.Plate(1.5, 1.5, E=210e9, h=0.012)
+    w = 1000 * float(rect.solve(plate, rect.Uniform(2000)).w(0.75, 0.75))
+    return check_number(
+        w_in_mm,
+        w,
+        nu=0.3,
+        slips={
+            "That is the beam's 5/384. A square plate spans both ways.": 1000
+            * 5
+            / 384
+            * 2000
+            * 1.5**4
+            / plate.D
+        },
+        hint="Work in metres and newtons: find D, then multiply qa⁴/D by the coefficient.",
+        explanation=f"That is {w / 12:.2f} of the thickness, small enough for the theory.",
+    )
+
+
+def twisted_corner(w: object) -> Feedback:
+    """Exercise 3: a force on the fourth corner of a square that stands on three."""
+    plate = rect.Plate(edges="FFFF", posts=[(0, 0), (1, 0), (0, 1)])
+    corner = float(rect.solve(plate, rect.Point(1, 1, 1)).w(1, 1))
+    slips = {
+        "Two edges meet at the corner, and each leaves a force of |Mxy|.": 2 * corner,
+        "The twisting moment has the factor 1 − ν.": corner * (1 - plate.nu),
+    }
+    return check_number(
+        w,
+        corner,
+        slips=slips,
+        hint="Find Mxy for w = cxy, then set the corner force equal to P.",
+        explanation="Pure twist is an exact solution, and a way to measure D(1 − ν).",
+    )
+
+
+def first_term_moments(moments: object) -> Feedback:
+    """Exercise 4: the centre moments of a 2 × 1 plate from one term."""
+
+    def one_term(nu: float) -> tuple[float, float]:
+        s = rect.navier.solve(rect.Plate(a=2, nu=nu), rect.Uniform(), terms=1)
+        return float(s.Mx(1, 0.5)), float(s.My(1, 0.5))
+
+    Mx, My = one_term(0.3)
+    return check_numbers(
+        moments,
+        {"Mx": Mx, "My": My},
+        swapped=(My, Mx),
+        slips={"Each moment also has ν times the other curvature.": one_term(0)},
+        hint="With α = π/2 and β = π, find w₁₁ first; then Mx = D(α² + νβ²) w₁₁.",
+        explanation="The short span carries most of the load.",
+    )
+
+
+def under_force(function: object) -> Feedback:
+    """Exercise 5: Navier's series for the deflection under a central force."""
+
+    def answer(a: float, b: float, N: int) -> float:
+        return float(rect.navier.solve(rect.Plate(a, b), rect.Point(1, a / 2, b / 2), N).w(a / 2, b / 2))
+
+    return check_function(
+        function,
+        answer,
+        [{"a": 1, "b": 1, "N": 1}, {"a": 2, "b": 1, "N": 3}, {"a": 1.5, "b": 2.5, "N": 8}],
+        slips={
+            "The load's coefficient has the factor 4/(ab).": lambda a, b, N: answer(a, b, N) * a * b,
+            "Include the term m = n = N: a range stops short of its end.": lambda a, b, N: answer(
+                a, b, max(N - 1, 1)
+            ),
+        },
+        hint="The sines appear twice: once for where the force acts, once for where w is read.",
+        explanation="Every term is positive, so the sums creep up from below.",
+    )
+
+
+def critical_compression(px: object) -> Feedback:
+    """Exercise 6: the compression that buckles a 1.5 × 1 plate."""
+    one_half_wave = (np.pi * (1.5 + 1 / 1.5)) ** 2
+    return check_number(
+        px,
+        float(rect.buckling(rect.Plate(a=1.5), px=1, count=1).values[0]),
+        swapped=float(rect.buckling(rect.Plate(b=1.5), px=1, count=1).values[0]),
+        slips={"That is the load for m = 1. Is there a weaker harmonic?": one_half_wave},
+        hint="Set the denominator to zero, and try m = 1, 2, 3 with n = 1.",
+        explanation="The plate buckles into two half waves, each nearly square.",
+    )

@@ -1,0 +1,180 @@
+"""Navier's and Lévy's series, a term at a time."""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from platelib import explore as ex
+from platelib import rectangular as rect
+from platelib.checks import Array
+from platelib.errors import NotApplicableError
+from platelib.rectangular.edges import EDGE_KINDS
+from platelib.rectangular.sine_series import SineSeries
+from platelib.rectangular.sines import sines, wave_numbers
+
+MOST_TERMS = 41
+_X = np.linspace(0, 1, 201)
+_METHODS: dict[str, Callable[..., SineSeries]] = {"Navier": rect.navier.solve, "Lévy": rect.levy.solve}
+
+
+@lru_cache(maxsize=8)
+def _converged(plate: rect.Plate, load: rect.Load) -> rect.Solution:
+    return rect.solve(plate, load, rtol=1e-6)
+
+
+def _centre_moment(s: rect.Solution) -> float:
+    """Mx at the centre, infinite under a point force."""
+    x, y = s.plate.a / 2, s.plate.b / 2
+    return (
+        math.inf
+        if any(p.covers(np.array(x), np.array(y), s.plate) for p in s.singularities)
+        else float(s.Mx(x, y))
+    )
+
+
+def _moment_along(s: rect.Solution) -> Array:
+    return -(s.derivative(_X, 0.5, 2, 0) + s.plate.nu * s.derivative(_X, 0.5, 0, 2))
+
+
+def _series_frame(load: str, terms: int) -> ex.Frame:
+    plate = rect.Plate()
+    loads = ex.chosen_load(plate, load)
+    s, converged = rect.navier.solve(plate, loads, terms), _converged(plate, loads)
+    k = wave_numbers(1, terms)
+    q = sines(k, _X) @ (s.coefficients * (k[:, None] ** 2 + k**2) ** 2) @ np.sin(k / 2)
+    true_moment, true_load = _moment_along(converged), np.full(_X.size, np.nan)
+    if load == "point":
+        true_moment[_X.size // 2] = np.nan
+    else:
+        true_load = np.where(np.abs(_X - 0.5) < (0.1 if load == "patch" else 0.5), 1.0, 0.0)
+    units = ("P/a²", "P", "Pa²/D") if load == "point" else ("q", "qa²", "qa⁴/D")
+
+    def plot(title: str, unit: str, truth: Array, series: Array, legend: bool = False) -> ex.Plot:
+        items = [
+            ex.Curve(_X, truth, "converged" * legend, "converged", width=4),
+            ex.Curve(_X, series, "Navier" * legend, "paper"),
+        ]
+        return ex.Plot(title, "x/a, along y = b/2", f"in units of {unit}", items, xlim=(0, 1))
+
+    moment = _moment_along(s)
+    return ex.Frame(
+        plots=[
+            plot("Load", units[0], true_load, q),
+            plot("Moment M_x", units[1], true_moment, moment),
+            plot("Deflection w", units[2], converged.w(_X, 0.5), s.w(_X, 0.5), legend=True),
+        ],
+        readout=[
+            *ex.compare("centre M_x", moment[_X.size // 2], _centre_moment(converged), "Navier"),
+            *ex.compare("centre w", s.w(0.5, 0.5), converged.w(0.5, 0.5), "Navier"),
+        ],
+        notice="Under a point force the moment is unbounded: every term adds more. Try the patch."
+        * (load == "point"),
+        code=ex.script(
+            plate, loads, f"s = rect.navier.solve(plate, loads, terms={terms})", "print(s.w(0.5, 0.5))"
+        ),
+    )
+
+
+def series_panel() -> ex.Panel:
+    return ex.Panel(
+        "How can a poor copy of the load give a good deflection?",
+        _series_frame,
+        [
+            ex.IntSlider("terms", "Terms each way, N", 1, MOST_TERMS, 3, 2),
+            ex.Choice(
+                "load", "Load", {"uniform": "uniform", "central patch": "patch", "central force": "point"}
+            ),
+        ],
+        presets={
+            "One term": {"terms": 1},
+            "Patch": {"load": "patch", "terms": 9},
+            "Force": {"load": "point"},
+        },
+        layout="ABC",
+    )
+
+
+def _partial_sums(s: SineSeries, quantity: str) -> Array:
+    x, y = s.plate.a / 2, s.plate.b / 2
+    if quantity == "w":
+        return s.partial_sums(x, y)
+    return -(s.partial_sums(x, y, 2, 0) + s.plate.nu * s.partial_sums(x, y, 0, 2))
+
+
+def _full_frame(
+    method: str,
+    terms: int,
+    aspect: float,
+    nu: float,
+    near: str,
+    far: str,
+    load: str,
+    x: float,
+    y: float,
+    size: float,
+    quantity: str,
+) -> ex.Frame:
+    plate = rect.Plate(a=aspect, nu=nu, edges=f"S{near}S{far}")
+    loads, centre = ex.chosen_load(plate, load, x, y, size), (aspect / 2, 0.5)
+    sums, notices = {}, []
+    for name, solve in _METHODS.items():
+        try:
+            sums[name] = _partial_sums(solve(plate, loads, MOST_TERMS), quantity)
+        except NotApplicableError:
+            notices.append("Navier's series needs four simply supported edges, so only Lévy's is drawn.")
+    method = method if method in sums else "Lévy"
+    converged = _converged(plate, loads)
+    truth = float(converged.w(*centre)) if quantity == "w" else _centre_moment(converged)
+    if math.isinf(truth):
+        notices.append("The moment under a point force is unbounded, and the sums only grow. Use a patch.")
+    roles, label = {"Navier": "paper", "Lévy": "repair"}, {"w": "w", "Mx": "M_x"}[quantity]
+    plot = ex.convergence_plot(
+        range(1, MOST_TERMS + 1),
+        sums,
+        truth,
+        terms,
+        title=f"Centre {label}",
+        xlabel="terms, N",
+        roles=[roles[name] for name in sums],
+        floor=1e-6 if quantity == "w" else 1e-5,
+    )
+    surface = ex.plate_surface(
+        _METHODS[method](plate, loads, terms), quantity, f"{method}'s series; b = D = 1"
+    )
+    call = f"s = rect.{'navier' if method == 'Navier' else 'levy'}.solve(plate, loads, terms={terms})"
+    moment = f"-(s.derivative(*centre, 2, 0) + {nu} * s.derivative(*centre, 0, 2))"
+    value = moment if math.isinf(truth) else f"s.{quantity}(*centre)"
+    return ex.Frame(
+        [surface],
+        [plot],
+        ex.compare(f"centre {label}", sums[method][terms - 1], truth, method, role=roles[method]),
+        " ".join(notices),
+        ex.script(plate, loads, call, f"centre = {centre}", f"print({value})"),
+    )
+
+
+def full_panel() -> ex.Panel:
+    kinds = {name: letter for letter, name in EDGE_KINDS.items()}
+    return ex.Panel(
+        "Navier's and Lévy's series",
+        _full_frame,
+        [
+            ex.Choice("method", "Series", list(_METHODS), enabled=lambda v: v["near"] == v["far"] == "S"),
+            ex.IntSlider("terms", "Terms, N", 1, MOST_TERMS, 3),
+            ex.aspect_ratio(),
+            ex.poisson_ratio(),
+            ex.Choice("near", "Edge y = 0", kinds),
+            ex.Choice("far", "Edge y = b", kinds),
+            *ex.load_controls(),
+            ex.Slider("size", "Size of load, q or P", 0.25, 2, 1, 0.05),
+            ex.Choice("quantity", "Watch", {"deflection w": "w", "moment Mx": "Mx"}),
+        ],
+        presets={
+            "Uniform load": {},
+            "Point force": {"load": "point", "terms": 9},
+            "Moment under the force": {"load": "point", "quantity": "Mx", "terms": 15},
+            "One edge clamped, one free": {"method": "Lévy", "near": "C", "far": "F", "aspect": 1.5},
+        },
+    )

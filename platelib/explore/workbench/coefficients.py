@@ -1,0 +1,116 @@
+"""A small form that makes a coefficient table for the workbench's plate, and saves it."""
+
+import html
+import re
+import time
+import warnings
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.display import display
+
+from platelib import AccuracyWarning
+from platelib import explore as ex
+from platelib.explore.framework.panel import LOCK
+from platelib.explore.workbench.form import design_of
+from platelib.workbench import CoefficientTable
+from platelib.workbench.tables import LOADS, Progress
+from platelib.workbench.units import number
+
+PATIENCE_SECONDS = 0.5
+
+
+def progress_bar() -> Progress:
+    """For `coefficient_table(progress=...)`: a bar that appears if the work takes long, and then goes."""
+    started, bars = time.monotonic(), list[widgets.IntProgress]()
+
+    def advance(done: int, wanted: int) -> None:
+        if not bars and done < wanted and time.monotonic() - started >= PATIENCE_SECONDS:
+            bars.append(widgets.IntProgress(max=wanted, description="Rows"))
+            display(bars[0])
+        for bar in bars:
+            bar.value = done
+            bar.layout.display = "none" if done == wanted else None
+
+    return advance
+
+
+class TableMaker:
+    """Tabulates the supports and material that `form` shows when the button is pressed."""
+
+    def __init__(self, form: ex.Panel) -> None:
+        self._form = form
+        self.table: CoefficientTable | None = None
+        named = {"style": {"description_width": "initial"}}
+        self.ratios = widgets.Text("1  1.2  1.5  2  3  5", description="Ratios b/a", **named)
+        self.load = widgets.Dropdown(options=LOADS, description="Load", layout={"width": "170px"}, **named)
+        self.file = widgets.Text("coefficients.csv", description="File", **named)
+        self.make, self.save = (
+            widgets.Button(description="Make table"),
+            widgets.Button(description="Save CSV"),
+        )
+        self.progress = widgets.IntProgress(
+            description="Rows", layout={"visibility": "hidden", "width": "200px"}, **named
+        )
+        self.status, self._sheet = widgets.HTML(), widgets.HTML()
+        self._sheet.add_class("jp-RenderedHTMLCommon")
+        rows = [self.ratios, self.load, self.make, self.progress], [self.file, self.save, self.status]
+        top, bottom = (widgets.HBox(row, layout={"flex_flow": "row wrap"}) for row in rows)
+        self.widget = widgets.VBox([top, self._sheet, bottom])
+        self.make.on_click(self._make)
+        self.save.on_click(self._save)
+        self._make()
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        plain = {"text/plain": repr(self.table), "text/html": self._sheet.value or self.status.value}
+        return self.widget._repr_mimebundle_() | plain
+
+    def _make(self, _: object = None) -> None:
+        self.table, self._sheet.value, self.status.value = None, "", ""
+        self.make.disabled = self.save.disabled = True
+        self.progress.value, self.progress.layout.visibility = 0, "visible"
+        try:
+            with (
+                LOCK,
+                warnings.catch_warnings(record=True, action="always", category=AccuracyWarning) as caught,
+            ):
+                ratios = _ratios(self.ratios.value)
+                self.table = design_of(self._form).coefficient_table(ratios, self.load.value, self._advance)
+            self._sheet.value = _as_html(self.table)
+            self._say(" ".join(dict.fromkeys(str(warning.message) for warning in caught or ())))
+        except ValueError as error:
+            self._say(str(error))
+        finally:
+            self.make.disabled, self.save.disabled = False, self.table is None
+            self.progress.layout.visibility = "hidden"
+
+    def _advance(self, done: int, wanted: int) -> None:
+        self.progress.max, self.progress.value = wanted, done
+
+    def _save(self, _: object = None) -> None:
+        if self.table is None:
+            return
+        try:
+            self._say(f"Saved as {self.table.save(self.file.value.strip())}.")
+        except (OSError, ValueError) as error:
+            self._say(f"The table could not be saved: {error}")
+
+    def _say(self, message: str) -> None:
+        self.status.value = f'<span class="tex2jax_ignore mathjax_ignore">{html.escape(message)}</span>'
+
+
+def _ratios(text: str) -> list[float]:
+    """Numbers parted by spaces or semicolons, or by commas where those cannot be decimal marks."""
+    commas_part = "." in text or (text.count(",") > 1 and not re.search(r"[\s;]", text.strip()))
+    parts = re.split(r"[\s;,]+" if commas_part else r",?[\s;]+", text.strip().rstrip(","))
+    return [number("b/a", part) for part in parts if part]
+
+
+def _as_html(table: CoefficientTable) -> str:
+    pretty = str.maketrans({"[": "(", "]": ")", "-": "−"})
+    headers = [
+        re.sub(r"M([xy])", r"M_\1", header).replace("^4", "⁴").replace("^2", "²").translate(pretty)
+        for header in table.headers
+    ]
+    rows = [[entry.translate(pretty) for entry in row] for row in table.texts()]
+    return ex.table(headers, rows, table.caption.replace("nu =", "ν ="))._repr_html_()
