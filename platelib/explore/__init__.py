@@ -22,6 +22,7 @@ from platelib.explore.framework.controls import (
     Text,
     parse_number,
 )
+from platelib.explore.framework.display import Live
 from platelib.explore.framework.frame import (
     Arrow,
     Curve,
@@ -52,6 +53,7 @@ __all__ = [
     "HLine",
     "IntSlider",
     "Item",
+    "Live",
     "LogSlider",
     "Note",
     "Number",

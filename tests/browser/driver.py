@@ -37,7 +37,7 @@ def launched_chromium():
 
 @contextmanager
 def watched_page(browser, **options):
-    """A page whose `errors` lists JavaScript errors. Requests beyond localhost are stopped and go in `remote`."""
+    """A page that lists its JavaScript `errors`, and stops and lists its `remote` requests."""
     context = browser.new_context(**{"viewport": SCREEN} | options)
     page = context.new_page()
     page.errors, page.remote = [], []
@@ -284,6 +284,7 @@ class LivePanel:
         return self.root.locator(f".pl-{part}:visible canvas").evaluate_all(
             """canvases => canvases.map(canvas => {
                 const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-                return new Uint32Array(data.buffer).reduce((sum, pixel) => (sum * 31 + pixel) % 2147483647, 0);
+                const pixels = new Uint32Array(data.buffer);
+                return pixels.reduce((sum, pixel) => (sum * 31 + pixel) % 2147483647, 0);
             })"""
         )

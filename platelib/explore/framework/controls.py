@@ -154,7 +154,8 @@ class Number(Control):
         return [self.low if self.low > -math.inf else -far, self.high if self.high < math.inf else far]
 
     def text(self, value: Any) -> str:
-        return f"{value:.12g}"
+        plain = value == 0 or 1e-4 <= abs(value) < 1e6
+        return f"{value:.12g}" if plain else re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{value:.11e}")
 
 
 @dataclass
@@ -162,6 +163,7 @@ class Text(Control):
     value: str = ""
     placeholder: str = ""
     examples: Sequence[str] = ()
+    wide: bool = False
 
     def admit(self, value: Any) -> str:
         if not isinstance(value, str):

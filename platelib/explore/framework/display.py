@@ -1,33 +1,51 @@
-"""Hand a panel to the notebook, and free the panels that an earlier run of the same cell left behind."""
+"""Hand live widgets to the notebook, with something in their place for a reader who has no kernel."""
 
-import os
-from typing import TYPE_CHECKING, Any
+import html
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
-from IPython.core.getipython import get_ipython
+from platelib.explore.framework.pictures import Picture, stills_wanted
 
-from platelib.explore.framework.pictures import picture
-
-if TYPE_CHECKING:
-    from platelib.explore.framework.panel import Panel
-
-# For each panel on show: the cell that showed it last, and which run of that cell.
-_shown_by: dict["Panel", tuple[str, str]] = {}
+# For each thing on show: the cell that showed it last, and which run of that cell.
+_shown_by: dict[Any, tuple[str, str]] = {}
 
 
-def bundle(panel: "Panel") -> tuple[dict[str, Any], dict[str, Any]]:
-    """The live widget, and with PLATELIB_STILLS=1 a picture for readers who have no kernel."""
-    _replace_earlier_run(panel)
-    data = panel.screen.widget._repr_mimebundle_() | {"text/plain": repr(panel)}
-    if os.environ.get("PLATELIB_STILLS") != "1":
-        return data, {}
-    readout = "; ".join(f"{reading.label}: {reading.text}" for reading in panel.frame.readout)
-    still, metadata = picture(
-        panel.figure(), f"Still of the panel “{panel.title}”. {readout}"
-    )._repr_mimebundle_()
-    return still | data, metadata
+@dataclass(frozen=True, repr=False)
+class Live:
+    """Any ipywidgets `widget` as a cell's result. `still` draws what a saved notebook shows instead."""
+
+    widget: Any
+    title: str
+    still: Callable[[], Picture]
+
+    def __repr__(self) -> str:
+        return f"{self.title} (run this cell to use it)"
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        data = self.widget._repr_mimebundle_() | {"text/plain": repr(self)}
+        if not stills_wanted():
+            return data, {}
+        picture, metadata = self.still()._repr_mimebundle_()
+        return picture | data, metadata
 
 
-def _replace_earlier_run(panel: "Panel") -> None:
+def show_panel(panel: Any, live: Live) -> None:
+    from IPython.display import display
+
+    _close_earlier_run(panel)
+    if not stills_wanted():
+        # A notebook saved and reopened has only an error where a widget was. The live view hides this line.
+        advice = f"“{panel.title}” is a live panel. To start it, choose Run ▸ Run All Cells."
+        display({"text/html": f'<i class="pl-asleep">{html.escape(advice)}</i>', "text/plain": ""}, raw=True)
+    data, metadata = live._repr_mimebundle_()
+    display(data, metadata=metadata, raw=True)
+
+
+def _close_earlier_run(panel: Any) -> None:
+    """Widgets live until they are closed, so a cell run again closes the panels that it showed before."""
+    from IPython.core.getipython import get_ipython
+
     request = getattr(get_ipython(), "parent_header", None) or {}
     cell = request.get("metadata", {}).get("cellId")
     if not cell:

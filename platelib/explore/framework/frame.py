@@ -134,6 +134,11 @@ class Surface:
     def is_round(self) -> bool:
         return len(self.edges) == 1
 
+    @property
+    def side(self) -> float:
+        """The longer side, or the diameter."""
+        return float(max(np.ptp(self.x), np.ptp(self.y)))
+
 
 @dataclass(frozen=True)
 class Reading:

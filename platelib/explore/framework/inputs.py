@@ -65,9 +65,10 @@ class Input:
         else:
             kind, traits = _widget_for(control)
             (shown,) = self._shown_as(value)
-            self.widget = shop.make(
-                kind, "pl-control", description=as_html(control.label), value=shown, **named, **traits
-            )
+            # ipywidgets drops <sub> from a label but keeps <em>, which the style sheet lowers.
+            label = as_html(control.label).replace("sub>", "em>")
+            css = "pl-control pl-wide" if getattr(control, "wide", False) else "pl-control"
+            self.widget = shop.make(kind, css, description=label, value=shown, **named, **traits)
             self.fields = [self.widget]
         for field in self.fields:
             field.observe(self._changed, "value")
@@ -75,6 +76,7 @@ class Input:
     def show(self, values: controls.Values, keep_text: bool) -> None:
         control = self.control
         (self.widget.remove_class if control.is_shown(values) else self.widget.add_class)("pl-hidden")
+        (self.widget.remove_class if control.is_enabled(values) else self.widget.add_class)("pl-off")
         for field in self.fields:
             field.disabled = not control.is_enabled(values)
         if not keep_text and (values[control.name] != self._value or isinstance(control, controls.Number)):

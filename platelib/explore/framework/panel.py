@@ -2,7 +2,6 @@
 
 import inspect
 import os
-import threading
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -15,7 +14,10 @@ from threadpoolctl import ThreadpoolController
 
 from platelib import AccuracyWarning
 from platelib.explore.framework.controls import Control, Number, Slider, StepSlider, Values
+from platelib.explore.framework.display import Live, show_panel
 from platelib.explore.framework.frame import Frame
+from platelib.explore.framework.lock import LOCK
+from platelib.explore.framework.pictures import Picture, picture, save_new
 from platelib.explore.framework.scales import Scales
 
 if TYPE_CHECKING:
@@ -24,10 +26,6 @@ if TYPE_CHECKING:
     from platelib.explore.framework.screen import Screen
 
 MOST_CONTROLS_IN_A_ROW = 4
-
-# JupyterLab may deliver a slider's message on one thread while a cell runs on another,
-# and neither matplotlib nor the warning filters can be shared between threads.
-LOCK = threading.RLock()
 
 
 @cache
@@ -89,7 +87,7 @@ class Panel:
         return self
 
     def move(self, name: str, value: Any) -> None:
-        """What a control's widget calls: the frame may be provisional, and a slip is explained, not raised."""
+        """What a widget calls: the frame may be provisional, and a slip is explained, not raised."""
         with LOCK:
             try:
                 changes = self._admit({name: value})
@@ -147,8 +145,6 @@ class Panel:
 
     def save(self, path: str | os.PathLike[str] | None = None) -> Path:
         """Write the figure (PNG, PDF or SVG) and return where. A name already taken gets a number."""
-        from platelib.explore.framework.pictures import save_new
-
         with LOCK:
             return save_new(self.figure(), path, self.title)
 
@@ -172,11 +168,13 @@ class Panel:
     def __repr__(self) -> str:
         return f"Live panel: {self.title} (run this cell to use it)"
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        from platelib.explore.framework.display import bundle
-
+    def _ipython_display_(self) -> None:
         with LOCK:
-            return bundle(self)
+            show_panel(self, Live(self.screen.widget, f"Live panel: {self.title}", self._still))
+
+    def _still(self) -> Picture:
+        readout = "; ".join(f"{reading.label}: {reading.text}" for reading in self.frame.readout)
+        return picture(self.figure(), f"Still of the panel “{self.title}”. {readout}")
 
     def _in_words(self, values: Values, names: list[str]) -> str:
         controls = [self.controls[name] for name in names]

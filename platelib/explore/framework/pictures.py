@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from platelib.explore.framework.frame import Frame, Plot, Surface
-from platelib.explore.framework.panel import LOCK
+from platelib.explore.framework.lock import LOCK
 from platelib.explore.framework.style import COLOURS, LIGHT
 
 if TYPE_CHECKING:
@@ -36,6 +36,11 @@ class Picture:
         return data, {"image/png": {"width": self.width, "alt": self.alt}}
 
 
+def stills_wanted() -> bool:
+    """Stills and small files take time, so only `platelib refresh` asks for them."""
+    return os.environ.get("PLATELIB_STILLS") == "1"
+
+
 def picture(figure: "Figure", alt: str) -> Picture:
     """`alt` describes the figure to a reader who cannot see it."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -50,11 +55,14 @@ def picture(figure: "Figure", alt: str) -> Picture:
             "RGB"
         )
         figure.set(dpi=dpi)
-    indexed = image.quantize(256, Image.Quantize.FASTOCTREE)
-    # Quantising averages white with its neighbours, which would show as a grey card on the page.
-    indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or []])
     png = io.BytesIO()
-    indexed.save(png, "png")
+    if stills_wanted():
+        indexed = image.quantize(256, Image.Quantize.MEDIANCUT)
+        # Quantising averages white with its neighbours, which would show as a grey card on the page.
+        indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or []])
+        indexed.save(png, "png", optimize=True)
+    else:
+        image.save(png, "png", compress_level=1)
     return Picture(png.getvalue(), alt, width)
 
 

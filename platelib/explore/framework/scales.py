@@ -11,7 +11,7 @@ from platelib.explore.framework.frame import Arrow, Curve, Frame, HLine, Limits,
 Range = tuple[float, float]
 
 # A deflection equal to the reference is drawn this deep, as a fraction of the plate's longer side.
-STANDARD_DEPTH = 0.14
+STANDARD_DEPTH = 0.125
 PROPORTIONAL = (0.4, 2.2)
 # Limits stay until the data leave them or fill less than this part of them.
 LEAST_FILL = 0.3
@@ -63,8 +63,8 @@ class Scales:
             x, y = _coordinates(plot, pinned_curves(plot, index, pinned))
             self.plots[index] = PlotScale(
                 _axes(plot),
-                _limits(x, plot.xlog, plot.xlim, held and held.x, snug=True),
-                _limits(y, plot.ylog, plot.ylim, held and held.y, snug=False),
+                _limits(x, plot.xlog, plot.xlim, held.x if held else None, snug=True),
+                _limits(y, plot.ylog, plot.ylim, held.y if held else None, snug=False),
             )
         return self
 
@@ -85,7 +85,7 @@ def _axes(plot: Plot) -> tuple[object, ...]:
 
 
 def _surface_scale(surface: Surface, held: SurfaceScale | None) -> SurfaceScale:
-    side = max(np.ptp(surface.x), np.ptp(surface.y))
+    side = surface.side
     peak = float(np.abs(surface.w).max())
     reach = peak if surface.rest is None else max(peak, float(np.abs(surface.rest).max()))
     reference = abs(surface.reference or 0) or (held and held.reference) or reach

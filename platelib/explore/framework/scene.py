@@ -19,7 +19,7 @@ from platelib.explore.framework.style import number
 Shape = dict[str, Any]
 
 # Azimuth and elevation, in radians.
-OBLIQUE, PLAN = (0.56, 0.48), (0.0, math.pi / 2)
+OBLIQUE, PLAN = (0.56, 0.55), (0.0, math.pi / 2)
 ARROW, WALL = 0.105, 0.04
 
 
@@ -73,7 +73,7 @@ class _Space:
 
     def __init__(self, surface: Surface, gain: float) -> None:
         self.surface = surface
-        self.side = float(max(np.ptp(surface.x), np.ptp(surface.y)))
+        self.side = surface.side
         self.centre = (0, 0) if surface.is_round else (surface.x.max() / 2, surface.y.max() / 2)
         height = surface.w if surface.rest is None else surface.w + surface.rest
         x, y = (surface.x - self.centre[0]) / self.side, (surface.y - self.centre[1]) / self.side
@@ -111,10 +111,9 @@ class _Space:
         for letter, line, outward in self._edges():
             middle = len(line) // 2
             facing = {"outward": outward[middle, :2].round(3).tolist()}
-            count = max(2, round(7 * math.dist(line[0, :2], line[-1, :2])))
-            spots = line[
-                [middle] if surface.is_round else ((np.arange(count) + 0.5) / count * len(line)).astype(int)
-            ]
+            count = 1 if surface.is_round else max(2, round(8 * math.dist(line[0, :2], line[-1, :2])))
+            places = (np.arange(count) + 0.5) / count * (len(line) - 1)
+            spots = np.column_stack([np.interp(places, np.arange(len(line)), part) for part in line.T])
             if letter == "C":
                 ends = slice(None, None, 1 if surface.is_round else len(line) - 1)
                 inner, outer = line[ends], (line + WALL * outward)[ends]
@@ -125,18 +124,10 @@ class _Space:
             elif letter == "G":
                 yield _shape("rings", spots + 0.018 * outward[middle], "muted", size=3.5, **facing)
             if not surface.is_round:
-                at = (
-                    line[middle]
-                    + (0.125 if outward[middle, :2].sum() < 0 and not surface.plan else 0.085)
-                    * outward[middle]
-                )
-                yield _shape(
-                    "text",
-                    at + (0, 0, 0.03 * (outward[middle, :2].sum() < 0)),
-                    text=letter,
-                    bold=True,
-                    **facing,
-                )
+                # The two edges that start in front have their supports in the way of the letter.
+                in_front = outward[middle].sum() < 0 and not surface.plan
+                at = line[middle] + (0.11 if in_front else 0.085) * outward[middle] + (0, 0, 0.03 * in_front)
+                yield _shape("text", at, text=letter, bold=True, **facing)
         for post in self.on_plate(*np.transpose(surface.posts)) if len(surface.posts) else ():
             if not surface.plan:
                 yield _shape("wedges", post, size=13, outward=post[:2].tolist())
@@ -156,11 +147,16 @@ class _Space:
             ):
                 end = origin + along * length / self.side
                 yield _shape("line", [origin, end], "muted", size=0.8, outward=[0, 0])
-                yield _shape("arrow", [end, end + 0.11 * along], "muted", size=1)
-                yield _shape("text", end + 0.15 * along, "muted", text=name)
+                yield _shape("arrow", [end, end + 0.09 * along], "muted", size=1)
+                yield _shape("text", end + 0.125 * along, "muted", text=name)
                 aside = 0.085 * (along - (1, 1, 0)) + (0, 0, 0.03)
                 yield _shape("text", end + aside, "muted", text=number(length, 3))
-            yield _shape("text", origin + (-0.06, -0.06 if surface.plan else 0, 0.035), "muted", text="0")
+            yield _shape(
+                "text",
+                origin + ((-0.06, -0.06, 0) if surface.plan else (-0.06, -0.02, 0.075)),
+                "muted",
+                text="0",
+            )
         if not surface.plan:
             yield _shape("arrow", [origin, origin + (0, 0, 0.13)], "muted", size=1)
             yield _shape("text", origin + (0.04, -0.02, 0.115), "muted", text="w")
@@ -172,7 +168,10 @@ class _Space:
         feet = self.on_plate([force.x for force in surface.forces], [force.y for force in surface.forces])
         for force, foot in zip(surface.forces, feet, strict=True):
             if not (surface.plan and force.direction[2]):
-                yield _shape("arrow", _arrow_ends(force, foot), "load", size=3 if force.bold else 1.4)
+                size = 3 if force.bold else 1.5
+                yield _shape(
+                    "arrow", _arrow_ends(force, foot), "load", size=size, foot=foot.round(4).tolist()
+                )
             elif force.bold:
                 yield _shape("dots", foot, "load", size=5)
         for x0, y0, text in surface.marks:
@@ -187,7 +186,7 @@ class _Space:
         else:
             lines = [p[0], p[-1], p[:, 0], p[:, -1], p[rows // 2], p[:, columns // 2]]
         for line in lines:
-            yield _shape("line", line, size=1.2, dashed=True)
+            yield _shape("line", line, "muted", size=1.3, dashed=True)
 
 
 def _arrow_ends(force: Force, foot: Array) -> list[Array]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import ipywidgets as widgets
 
 from platelib.explore.framework.inputs import Input, Workshop
-from platelib.explore.framework.panel import LOCK
+from platelib.explore.framework.lock import LOCK
 from platelib.explore.framework.style import as_html
 from platelib.explore.framework.view import View
 

@@ -53,7 +53,7 @@ class Sheet:
     def __init__(self, width: float, height: float, theme: Theme, ratio: float = 1) -> None:
         self.width, self.height, self.theme = width, height, theme
         self.figure = Figure(
-            (width / 72, height / 72), dpi=72 * ratio, facecolor=theme.background, layout="none"
+            (width / 72, height / 72), dpi=72 * ratio, facecolor=theme.background, tight_layout=False
         )
         self.pixels = (
             Affine2D().scale(1 / 72, -1 / 72).translate(0, height / 72) + self.figure.dpi_scale_trans
@@ -70,7 +70,7 @@ class Sheet:
     def text(
         self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any
     ) -> Text:
-        style = {"verticalalignment": "center_baseline", "usetex": False} | style
+        style.update(verticalalignment="center_baseline", usetex=False)
         made = Text(
             *at, as_mathtext(text), color=self.colour(role), fontproperties=_font(size, bold), **style
         )

@@ -72,6 +72,14 @@ def _add_views(
         sheet.add([*chart.lower_layer(), *chart.upper_layer(pinned_curves(plot, index, pinned))])
 
 
+def _halved(mesh: Array) -> Array:
+    """The same mesh in cells of half the size, as a still gives each cell one colour."""
+    for _ in range(2):
+        doubled = np.repeat(mesh, 2, axis=0)
+        mesh = ((doubled[:-1] + doubled[1:]) / 2).swapaxes(0, 1)
+    return mesh
+
+
 class _SurfaceStill:
     """Draws from back to front what browser/surface.js draws live."""
 
@@ -104,7 +112,7 @@ class _SurfaceStill:
 
     def _mesh(self) -> Artist:
         """Cells and pieces of mesh line together, sorted by depth so that nearer ones hide the rest."""
-        mesh = self.scene.mesh
+        mesh = _halved(self.scene.mesh) if self.zoom > 6 * len(self.scene.mesh) else self.scene.mesh
         cells = np.stack([mesh[:-1, :-1], mesh[1:, :-1], mesh[1:, 1:], mesh[:-1, 1:]], axis=2).reshape(
             -1, 4, 4
         )
@@ -120,12 +128,12 @@ class _SurfaceStill:
                 starts, ends = lines[index, :-1], lines[index, 1:]
                 pieces.append(np.stack([starts, ends, ends, starts], axis=1))
                 colours.append(np.tile((0.13, 0.15, 0.18, 1 if rim else 0.13), (len(starts), 1)))
-                widths.append(np.full(len(starts), 1.2 if rim else 0.6))
+                widths.append(np.full(len(starts), 1.3 if rim else 0.6))
         polygons, colour, width = np.vstack(pieces), np.vstack(colours), np.concatenate(widths)
         depth = polygons.mean(axis=1) @ self.turn[2] - 0.05 * (np.arange(len(polygons)) >= len(cells))
         order = np.argsort(-depth, kind="stable")
         return PolyCollection(
-            list(self._flat(polygons[order])),
+            self._flat(polygons[order]),  # type: ignore[arg-type]
             facecolors=colour[order],
             edgecolors=colour[order],
             linewidths=width[order],

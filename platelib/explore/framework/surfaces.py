@@ -79,7 +79,7 @@ def grid_surface(
             ]
             around = [np.interp(np.linspace(0, 4, 25), range(5), values) for values in corners]
             outlines.append((around[0], around[1]))
-    for t in (0.2, 0.5, 0.8):
+    for t in (0.125, 0.375, 0.625, 0.875):
         for side, inward in ((0, 1), (1, -1)):
             if px:
                 forces.append(Force(side * plate.a, t * plate.b, (inward * np.sign(px), 0, 0)))

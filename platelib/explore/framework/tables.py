@@ -10,6 +10,9 @@ import numpy as np
 from platelib.explore.framework.style import as_html, number, percent
 from platelib.papers import Comparison
 
+_TABLE_STYLE = "font-size:14px;table-layout:auto;margin-left:0"
+_CAPTION_STYLE = "caption-side:top;text-align:left;color:inherit"
+
 
 @dataclass(frozen=True, repr=False)
 class Table:
@@ -30,9 +33,9 @@ class Table:
             pairs = zip(styles, map(as_html, cells), strict=True)
             return "<tr>" + "".join(f'<{tag} style="{s}">{cell}</{tag}>' for s, cell in pairs) + "</tr>"
 
-        caption = f'<caption style="caption-side:top;text-align:left;color:inherit">{as_html(self.caption)}</caption>'
+        caption = f'<caption style="{_CAPTION_STYLE}">{as_html(self.caption)}</caption>'
         return (
-            '<table class="tex2jax_ignore mathjax_ignore" style="font-size:14px;table-layout:auto;margin-left:0">'
+            f'<table class="tex2jax_ignore mathjax_ignore" style="{_TABLE_STYLE}">'
             f"{caption if self.caption else ''}<thead>{row('th', self.headers)}</thead>"
             f"<tbody>{''.join(row('td', cells) for cells in self.rows)}</tbody></table>"
         )

@@ -41,7 +41,7 @@ class View(anywidget.AnyWidget):
     _css = _read("panel.css")
 
     frame = traitlets.Dict().tag(sync=True)
-    axes = traitlets.List().tag(sync=True)
+    axes = traitlets.List[bytes]().tag(sync=True)
     viewport = traitlets.Dict().tag(sync=True)
 
     def __init__(self, **traits: Any) -> None:
@@ -98,13 +98,16 @@ class View(anywidget.AnyWidget):
             return []
         from platelib.explore.framework.blit import LivePlot
 
-        stage = Box(0, 0, min(max(self.viewport["width"], 300), MAX_WIDTH), height)
+        width = min(max(self.viewport["width"], 300), MAX_WIDTH)
         ratio, theme = (
             min(max(self.viewport["ratio"], 1), MAX_RATIO),
             DARK if self.viewport["dark"] else LIGHT,
         )
-        keys = [(k, *map(round, box.within(stage)[2:]), ratio, theme) for k, box in enumerate(boxes)]
-        self._plots = {key: self._plots.get(key) or LivePlot(*key[1:]) for key in keys}
+        sizes = [(round(box.width * width), round(box.height * height)) for box in boxes]
+        self._plots = {
+            (key := (place, size, ratio, theme)): self._plots.get(key) or LivePlot(*size, ratio, theme)
+            for place, size in enumerate(sizes)
+        }
         return list(self._plots.values())
 
 

@@ -87,7 +87,12 @@ class SurfaceView {
     pen.clearRect(0, 0, width + 1, height + 1);
     Object.assign(pen, { lineJoin: "round", textAlign: "center", textBaseline: "middle" });
     const behind = ({ outward }) => outward && project(...outward, 0)[2] >= 0;
-    const paint = (shape) => drawShape(pen, shape, project, colours[shape.role], background);
+    const paint = (shape) => {
+      const [x, y, depth] = shape.foot ? project(...shape.foot) : [];
+      pen.globalAlpha = raster.hides(x * ratio, y * ratio, depth) ? 0.2 : 1;
+      drawShape(pen, shape, project, colours[shape.role], background);
+      pen.globalAlpha = 1;
+    };
     scene.shapes.filter(behind).forEach(paint);
     pen.drawImage(raster.canvas, 0, 0, size.width / ratio, size.height / ratio);
     this.drawMeshLines(pen, nodes, ratio, colours.ink);
@@ -102,7 +107,8 @@ class SurfaceView {
     const [halfX, halfY] = scene.round ? [0.5, 0.5] : [-mesh[0], -mesh[1]];
     const reach = scene.round ? 0.53 : Math.hypot(halfX, halfY);
     const flat = scene.plan && !this.view;
-    const across = flat ? halfX + 0.19 : reach + (scene.round ? 0.14 : 0.08);
+    const widest = Math.max(halfX, halfY) + 0.125;
+    const across = flat ? halfX + 0.15 : scene.round ? 0.68 : Math.hypot(widest, Math.min(halfX, halfY));
     const back = flat ? halfY : (scene.round ? reach : 0.85 * reach) * Math.abs(rise);
     let [above, below] = [back + (flat ? 0.19 : 0.12), back + (flat ? 0.12 : 0.2)];
     for (let k = 0; k < mesh.length; k += 4) {
@@ -111,7 +117,7 @@ class SurfaceView {
     }
     const top = scene.title ? HEADING : 4;
     const room = height - top - FOOT;
-    const zoom = Math.max(Math.min((width - 12) / (2 * across), room / (above + below)), 1);
+    const zoom = Math.max(Math.min((width - 16) / (2 * across), room / (above + below)), 1);
     const middle = top + (room + zoom * (above - below)) / 2;
     return (x, y, z) => {
       const away = x * sin + y * cos;

@@ -47,7 +47,7 @@ function render({ model, el }) {
   const stage = element("div", "pl-stage", el);
   const refusal = element("div", "pl-refusal", stage);
   const code = element("pre", "pl-code", stage);
-  const notice = element("div", "pl-notice", el);
+  const notice = element("div", "pl-notice", element("div", "pl-foot", el));
   notice.role = refusal.role = "status";
   const [surfaces, plots, turned] = [[], [], new Set()];
   const look = { width: 0, height: 0 };
@@ -84,7 +84,6 @@ function render({ model, el }) {
     setHtml(refusal, frame.refusal && `<p>${frame.refusal}</p>`);
     const badge = frame.provisional ? '<b class="pl-badge">provisional</b> ' : "";
     setHtml(notice, `${badge}${frame.notice} <span class="pl-status">${frame.status}</span>`);
-    notice.title = notice.textContent.trim();
     code.textContent = frame.code ?? "";
     code.hidden = !frame.code;
     el.classList.toggle("pl-provisional", frame.provisional);
@@ -107,6 +106,8 @@ function render({ model, el }) {
     const viewport = { width: stage.clientWidth, ratio: Math.min(devicePixelRatio, 3), dark };
     if (Object.keys(viewport).every((key) => viewport[key] === look[key])) return;
     const first = !look.width;
+    const advice = el.closest(".jp-OutputArea-child")?.previousElementSibling;
+    if (advice?.querySelector(".pl-asleep")) advice.style.display = "none";
     Object.assign(look, viewport, { colours: PALETTE[dark ? "dark" : "light"], background: dark ? "#111" : "#fff" });
     for (const [role, colour] of Object.entries(look.colours)) el.style.setProperty(`--pl-${role}`, colour);
     surfaces.forEach(redraw);
