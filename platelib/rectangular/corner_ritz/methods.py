@@ -1,6 +1,7 @@
 """Deflections and critical loads, by the paper's one parameter or by its series."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -39,7 +40,7 @@ def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, terms: int |
     if terms is not None:
         return _series_solutions(plate, loads, px, py, [_checked_terms(terms)])[0]
     loads, paper = symmetric_loads(plate, loads), one_parameter(plate)
-    _check_stability(plate, px, py, _paper_mode(plate, px, py), terms)
+    _check_stability(plate, px, py, terms, lambda: _paper_mode(plate, px, py))
     f0 = paper.F5(loads) / (paper.stiffness - paper.softening(px, py))
     return Deflection(plate, f0 * paper.shape, loads, px, py)
 
@@ -55,7 +56,8 @@ def buckling(plate: Plate, px: float = 1, py: float = 0, terms: int | None = Non
     """Critical factors on (px, py), with their shapes: (4.11) if `terms` is None, else the series'.
 
     Each is an upper bound, so it errs on the unsafe side. There are fewer than `count` if the shapes hold
-    fewer, and the paper's holds one. Only modes symmetric about both centre lines can appear.
+    fewer, and the paper's holds one. Only modes symmetric about both centre lines can appear, so where
+    the lowest is not, as when a long plate is compressed across its width, no number of terms finds it.
     """
     plate, px, py = _compressed(plate, px, py)
     count = checks.whole("count", count, 1, MAX_MODES)
@@ -81,7 +83,7 @@ def _series_solutions(plate: Plate, loads: Loads, px: float, py: float, orders: 
     loads, longest = symmetric_loads(plate, loads), max(orders)
     series = Series(plate, px, py, longest)
     # The longest series contains the others, so it is the first to buckle.
-    _check_stability(plate, px, py, series.modes(longest, 1) if max(px, py) > 0 else [], longest)
+    _check_stability(plate, px, py, longest, lambda: series.modes(longest, 1))
     F = series.work(loads)
     return [Deflection(plate, series.amplitudes(F, N), loads, px, py) for N in orders]
 
@@ -93,8 +95,9 @@ def _paper_mode(plate: Plate, px: float, py: float) -> list[_Mode]:
     return [(paper.stiffness / softening, paper.shape)] if softening > 0 else []
 
 
-def _check_stability(plate: Plate, px: float, py: float, modes: list[_Mode], terms: int | None) -> None:
-    own = modes[0][0] if modes else math.inf
+def _check_stability(
+    plate: Plate, px: float, py: float, terms: int | None, modes: Callable[[], list[_Mode]]
+) -> None:
     try:
         stability_margin(plate, px, py)
     except BuckledError as buckled:
@@ -102,6 +105,7 @@ def _check_stability(plate: Plate, px: float, py: float, modes: list[_Mode], ter
     else:
         # The method's critical load is an upper bound on the plate's, so it has not been reached either.
         return
+    own = min((value for value, _ in modes()), default=math.inf)
     if own <= 1 + checks.ROUNDING:
         raise BuckledError(
             f"The plate has buckled: {_load(px, py)} is at or beyond the critical load of {_name(terms)}, "

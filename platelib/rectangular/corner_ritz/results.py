@@ -39,7 +39,9 @@ class BucklingShape(Deflection):
         super().__init__(plate, coefficients, (), px, py)
         self.rank = rank
         w = _sampled(self)
-        self.coefficients = coefficients / w.flat[np.abs(w).argmax()]
+        # Of equal peaks the first is positive, as in rect.buckling, so that rounding cannot flip the mode.
+        largest = np.abs(w).max()
+        self.coefficients = coefficients / np.copysign(largest, w[np.abs(w) >= 0.999 * largest][0])
 
     @cached_property
     def error(self) -> float:

@@ -1,0 +1,114 @@
+"""Checks for the exercises of chapter 2."""
+
+from math import pi
+
+from platelib import rectangular as rect
+from platelib.exercises import Feedback, check_choice, check_number, check_numbers
+from platelib.papers.cheng import PATCH_SIDE
+from platelib.rectangular import corner_ritz
+from platelib.rectangular.corner_ritz import on_corner_posts
+
+
+def betas(given: object) -> Feedback:
+    """Exercise 1: β1 and β2 for a = 2b, from a plain mean of the edge shear."""
+    paper = corner_ritz.one_parameter(on_corner_posts(2, 1))
+    beta1, beta2 = (8 / pi**2 * beta for beta in (paper.beta1, paper.beta2))
+    return check_numbers(
+        given,
+        {"β1": beta1, "β2": beta2},
+        swapped=(beta2, beta1),
+        slips={
+            "Those are the paper's, with the sine as weight. Take a plain mean.": (paper.beta1, paper.beta2),
+            "That makes the shear vanish at mid-edge only. The mean of the sine is not 1.": (
+                pi / 2 * beta1,
+                pi / 2 * beta2,
+            ),
+        },
+        hint="The mean of sin πy/b along the edge is 2/π.",
+        explanation="They are 8/π² times the paper's. Nothing in the edge condition prefers either choice.",
+    )
+
+
+def negative_poisson_ratio(given: object) -> Feedback:
+    """Exercise 2: the first mode of the square with ν = −0.3."""
+    mode = rect.buckling(on_corner_posts(nu=-0.3), 1, 1, count=1).shapes[0]
+    return check_choice(
+        given,
+        "dome" if mode.w(0.5, 0) * mode.w(0, 0.5) > 0 else "saddle",
+        {
+            "dome": "With ν < 0 the Poisson term rewards curvatures of the same sign.",
+            "column": "A column leaves the Poisson term at zero. Can some r make it negative?",
+            "saddle": "The saddle wins while ν > 0. Look at the sign of νr in the critical load.",
+        },
+    )
+
+
+def steel_panel(given: object) -> Feedback:
+    """Exercise 3: the three-amplitude critical load of a steel square, in kN/m."""
+    plate = on_corner_posts(1.2, 1.2, E=210e6, h=0.008)
+    paper, three = (float(corner_ritz.buckling(plate, 1, 1, terms).values[0]) for terms in (None, 1))
+    return check_number(
+        given,
+        three,
+        nu=plate.nu,
+        slips={
+            "That is the paper's (4.12), which is unsafe. Use the saddle.": paper,
+            "That is the Euler column. The saddle is lower by 8ν D/a².": pi**2 * plate.D / plate.a**2,
+            "Divide by a², not by a.": three * plate.a,
+        },
+        hint="Find D first, in kN m.",
+        explanation=f"The paper's formula would allow {paper:.1f} kN/m.",
+    )
+
+
+def ribs(given: object) -> Feedback:
+    """Exercise 4: the gain in the critical px = py when D1 alone grows tenfold."""
+    plain = on_corner_posts()
+    D = plain.rigidity
+    ribbed = on_corner_posts(rigidity=rect.Orthotropic(10 * D.D1, D.D2, D.D12, D.Dk))
+    before, after = (rect.buckling(plate, 1, 1, count=1).values[0] for plate in (plain, ribbed))
+    gains = {"a third": 4 / 3, "threefold": 3, "tenfold": 10}
+    return check_choice(
+        given,
+        min(gains, key=lambda name: abs(gains[name] - after / before)),
+        {
+            "a third": f"It rises from {before:.3f} to {after:.3f}: the plate now buckles across the ribs.",
+            "threefold": "Too hopeful. Which trial shape does not bend the ribs at all?",
+            "tenfold": "The plate is free to choose a shape that does not bend the ribs. Which one?",
+        },
+    )
+
+
+def patch_moment(given: object) -> Feedback:
+    """Exercise 5: the centre moment under a unit force spread over the paper's square."""
+    plate, span = on_corner_posts(), ((1 - PATCH_SIDE) / 2, (1 + PATCH_SIDE) / 2)
+    patch = rect.Patch(1 / PATCH_SIDE**2, *span, *span)
+    moment = float(rect.solve(plate, patch, rtol=1e-6).Mx(0.5, 0.5))
+    return check_number(
+        given,
+        moment,
+        slips={
+            "Patch takes a pressure: divide the force by the patch's area.": moment * PATCH_SIDE**2,
+            "That is the one-parameter shape. Use rect.solve.": float(
+                corner_ritz.solve(plate, patch).Mx(0.5, 0.5)
+            ),
+        },
+        explanation="The printed 0.155 P is too low even for a load spread this widely.",
+    )
+
+
+def edge_moment_limit(given: object) -> Feedback:
+    """Exercise 6: the value to which the series' mid-edge moment tends."""
+    plate = on_corner_posts()
+    true = float(rect.solve(plate, rect.Uniform(1), rtol=1e-6).Mx(0.5, 0))
+    return check_number(
+        given,
+        true / (1 - plate.nu**2),
+        slips={
+            "That is the true moment, which the series never reaches on the edge.": true,
+            "Divide by 1 − ν² instead: the series drops a term that lowers the moment.": true
+            * (1 - plate.nu**2),
+        },
+        hint="On the true edge My = 0 fixes w_yy. In the series w_yy = 0 there.",
+        explanation="A series can converge in energy and still be wrong along a line.",
+    )

@@ -1,0 +1,122 @@
+"""The map of stable and buckled loads, in the plane of px a²/D and py b²/D."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from platelib import explore as ex
+from platelib import rectangular as rect
+from platelib.checks import Array
+from platelib.explore.cheng.common import (
+    buckled_notice,
+    buckling_code,
+    compare,
+    formula_factor,
+    mode_surface,
+)
+from platelib.rectangular import corner_ritz
+from platelib.rectangular.corner_ritz.series import Series
+
+LOWEST, HIGHEST = -10, 20
+_ASPECTS = {"square": 1.0, "a/b = 1.5": 1.5, "a/b = 2": 2.0}
+# From one side of the map to the other. The boundary turns most sharply near the diagonal.
+_DIRECTIONS = np.radians([-55, -40, -20, 0, 15, 25, 32, 39, 45, 51, 58, 65, 75, 90, 105, 120, 135, 145, 155])
+_FINE_DIRECTIONS = np.radians(np.linspace(-55, 145, 41))
+
+
+def stability_panel() -> ex.Panel:
+    """The paper's stability boundary beside the converged one."""
+    return ex.Panel(
+        "Which loads are safe?",
+        _stability,
+        [*compression_sliders(9, 9), ex.Choice("aspect", "Plate", _ASPECTS)],
+        presets={
+            "Equal compression (4.12)": {"px": 13.2, "py": 13.2},
+            "One way": {"px": 9, "py": 0},
+            "Pushed and pulled": {"px": 12, "py": -10},
+        },
+    )
+
+
+def compression_sliders(px: float, py: float) -> list[ex.Control]:
+    hint = "Compression is positive, tension negative"
+    return [
+        ex.Slider("px", "Compression p_x a²/D", LOWEST, HIGHEST, px, 0.1, hint=hint),
+        ex.Slider("py", "Compression p_y b²/D", LOWEST, HIGHEST, py, 0.1, hint=hint),
+    ]
+
+
+def stability_map(items: list[ex.Item], px: float, py: float) -> ex.Plot:
+    limits = LOWEST - 1, HIGHEST + 1
+    here: list[ex.Item] = [
+        ex.Curve([0, px], [0, py], role="muted", style="dotted"),
+        ex.Curve([px], [py], style="current"),
+        ex.Note(px - 1.5, py + 2, "load", align="right"),
+    ]
+    return ex.Plot("Stability boundary", "p_x a²/D", "p_y b²/D", [*items, *here], xlim=limits, ylim=limits)
+
+
+def paper_boundary(plate: rect.Plate) -> ex.Curve:
+    """The straight line px F6 + py F7 = F1 + F2 + F3 + F4, from one side of the map to the other."""
+    paper, x = corner_ritz.one_parameter(plate), np.array([LOWEST - 1.0, HIGHEST + 1.0])
+    return ex.Curve(x, (paper.stiffness - x / plate.a**2 * paper.F6) / paper.F7, "paper", "paper")
+
+
+def three_amplitude_boundary(plate: rect.Plate) -> ex.Curve:
+    """Every direction at once: the critical factor is 1 over the largest eigenvalue of K⁻¹G."""
+    x, y = np.cos(_FINE_DIRECTIONS), np.sin(_FINE_DIRECTIONS)
+    along_x, along_y = Series(plate, 1 / plate.a**2, 0, 1), Series(plate, 0, 1, 1)
+    G = x[:, None, None] * along_x.G[1:, 1:] + y[:, None, None] * along_y.G[1:, 1:]
+    inverse = np.linalg.eigvals(np.linalg.inv(along_x.K[1:, 1:]) @ G).real.max(axis=1)
+    return ex.Curve(x / inverse, y / inverse, "N = 1", "repair")
+
+
+def critical_readout(
+    px: float, py: float, own: float | None, true: float | None, terms: int | None
+) -> list[ex.Reading]:
+    """The larger of the two compressions, when both are raised in proportion until the plate buckles."""
+    name, p, unit = ("critical p_x", px, "D/a²") if px >= py else ("critical p_y", py, "D/b²")
+    return compare(
+        name, "none" if own is None else own * p, "none" if true is None else true * p, terms, unit
+    )
+
+
+@lru_cache(maxsize=len(_ASPECTS))
+def _converged_boundary(plate: rect.Plate) -> tuple[Array, Array]:
+    x, y = np.cos(_DIRECTIONS), np.sin(_DIRECTIONS)
+    rays = zip(x / plate.a**2, y, strict=True)
+    factors = np.array([rect.buckling(plate, *ray, count=1, rtol=1e-3).values[0] for ray in rays])
+    return factors * x, factors * y
+
+
+def _stability(px: float, py: float, aspect: float) -> ex.Frame:
+    plate, force = corner_ritz.on_corner_posts(aspect), (px / aspect**2, py)
+    (x, y), paper = _converged_boundary(plate), paper_boundary(plate)
+    far = 2 * LOWEST
+    items: list[ex.Item] = [
+        ex.Curve([*x, far, far, x[0]], [*y, y[-1], far, far], role="converged", style="area"),
+        ex.Curve(x, y, "converged", "converged"),
+        paper,
+        ex.Note(-3, -4, "stable", "converged"),
+    ]
+    if max(px, py) <= 0:
+        flat = ex.grid_surface(
+            plate, [0, aspect], [0, 1], 0, px=px, py=py, title="No buckling mode", label="mode", limit=1
+        )
+        return ex.Frame(
+            [flat],
+            [stability_map(items, px, py)],
+            critical_readout(px, py, None, None, None),
+            "Nothing is compressed, so there is no buckling load. Make p_x or p_y positive.",
+            ex.script(plate, None, "# Without compression, rect.buckling raises NoBucklingError."),
+        )
+    modes, own = rect.buckling(plate, *force, count=1), formula_factor(plate, *force)
+    true = float(modes.values[0])
+    code = buckling_code(*force, None, max(px, py))
+    return ex.Frame(
+        [mode_surface(modes.shapes[0], "Lowest mode for this ratio of loads")],
+        [stability_map(items, px, py)],
+        critical_readout(px, py, own, true, None),
+        buckled_notice(true, own is None or own > 1) if true <= 1 else "",
+        ex.script(plate, None, *code[own is None :]),
+    )

@@ -1,0 +1,90 @@
+"""What the panels of chapter 2 say. The shared tests walk their controls."""
+
+from math import pi
+
+import numpy as np
+import pytest
+
+from platelib import rectangular as rect
+from platelib.explore import cheng
+
+
+def values(panel):
+    return [reading.value for reading in panel.frame.readout if reading.label != "error"]
+
+
+def curve(plot, label):
+    return next(item for item in plot.items if getattr(item, "label", "") == label).points
+
+
+@pytest.mark.parametrize(
+    ("make", "preset", "expected"),
+    [
+        (cheng.sag_panel, "Uniform load (4.3)", [0.02479, 0.0255065]),
+        (cheng.sag_panel, "Centre force (4.7)", [0.03501, 0.0391419]),
+        (cheng.moment_panel, "The paper's square (4.4)", [0.1100, 0.111711, 0.1601, 0.150439]),
+        (cheng.growth_panel, "The paper's square (3.15)", [0.03984, 0.0420517, 13.2363, 7.29409]),
+        (cheng.saddle_panel, "Euler column", [13.2363, pi**2, 7.29409]),
+        (cheng.saddle_panel, "Saddle", [13.2363, pi**2 - 2.4, 7.29409]),
+        (cheng.modes_panel, "The true dome", [13.2363, 7.4696, 12.03628]),
+        (cheng.stability_panel, "One way", [26.4727, 9.09695]),
+        (cheng.full_panel, "Uniform load (4.3)", [0.02479, 0.0255065, "none", "none"]),
+        (cheng.full_panel, "Centre moment (4.4)", [0.1100, 0.111711, "none", "none"]),
+        (cheng.full_panel, "Moment under the force (4.8)", [0.155279, "unbounded", "none", "none"]),
+        (cheng.full_panel, "Buckled unnoticed", [7.4379 / 73.3645, "buckled", 13.2363, 7.29409]),
+    ],
+)
+def test_presets_show_the_printed_and_the_reference_values(make, preset, expected):
+    close = [value if isinstance(value, str) else pytest.approx(value, rel=5e-4) for value in expected]
+    assert values(make().preset(preset)) == close
+
+
+@pytest.mark.parametrize(
+    ("make", "names"),
+    [(cheng.full_panel, ["px", "py"]), (cheng.stability_panel, ["px", "py"]), (cheng.growth_panel, ["p"])],
+)
+def test_a_buckled_plate_is_announced_and_drawn_as_its_mode(make, names):
+    panel = make()
+    for p, words in ((10, "has not noticed"), (14, "agrees")):
+        frame = panel.set(**dict.fromkeys(names, p)).frame
+        assert "has buckled" in frame.notice
+        assert words in frame.notice
+        assert frame.surfaces[0].shape_only
+        assert frame.surfaces[0].w.min() == pytest.approx(-1, abs=0.01)
+    assert panel.set(**dict.fromkeys(names, 7.2)).frame.notice == ""
+
+
+def test_the_full_panel_scales_compression_by_each_side():
+    panel = cheng.full_panel().set(aspect=2, px=4, py=1)
+    assert values(panel)[3] == pytest.approx(4 * 2.22028676, rel=1e-4)
+
+
+def test_doubling_the_load_doubles_the_surface():
+    panel = cheng.full_panel()
+    before = panel.frame.surfaces[0].w
+    assert panel.set(size=2).frame.surfaces[0].w == pytest.approx(2 * before)
+
+
+def test_the_converged_boundary_passes_through_the_reference_loads():
+    x, y = curve(cheng.stability_panel().frame.plots[0], "converged")
+    for point in ((7.29409, 7.29409), (9.09695, 0), (0, 9.09695)):
+        assert np.hypot(x - point[0], y - point[1]).min() < 0.01
+    assert max(x.max(), y.max()) < pi**2
+
+
+def test_the_three_amplitude_boundary_is_critical_everywhere():
+    x, y = curve(cheng.full_panel().set(aspect=2).frame.plots[1], "N = 1")
+    plate = rect.corner_ritz.on_corner_posts(2)
+    factors = [rect.corner_ritz.buckling(plate, px / 4, py, 1).values[0] for px, py in zip(x, y, strict=True)]
+    assert factors == pytest.approx(np.ones(x.size))
+
+
+def test_the_moment_across_the_cut_has_the_mean_that_statics_demands():
+    y, moment = curve(cheng.moment_panel().set(aspect=1.7).frame.plots[0], "converged")
+    assert np.trapezoid(moment, y) == pytest.approx(1 / 8, rel=1e-3)
+
+
+def test_a_long_plate_compressed_across_buckles_in_a_mode_that_the_sines_lack():
+    frame = cheng.modes_panel().preset("A mode that the sines lack").frame
+    w = frame.surfaces[2].w
+    assert w == pytest.approx(-w[::-1], abs=1e-3)
