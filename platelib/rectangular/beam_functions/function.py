@@ -36,7 +36,7 @@ def on_beam(name: str, value: object, length: Fraction) -> Fraction:
 
 
 def differentiated(polynomial: Sequence[Fraction], order: int) -> list[Fraction]:
-    return [math.perm(power, order) * c for power, c in enumerate(polynomial) if power >= order]
+    return [c and c * math.perm(power, order) for power, c in enumerate(polynomial) if power >= order]
 
 
 def evaluated(polynomial: Sequence[Fraction], x: Fraction) -> Fraction:
@@ -77,7 +77,8 @@ class BeamFunction:
         i, j = checks.whole("i", i, 0, 2), None if j is None else checks.whole("j", j, 0, 2)
         total = Fraction(0)
         for (start, end), piece in zip(pairwise(self.knots), self.pieces, strict=True):
-            first, second = differentiated(piece, i), [1] if j is None else differentiated(piece, j)
+            first = differentiated(piece, i)
+            second = [Fraction(1)] if j is None else differentiated(piece, j)
             for (m, c), (n, d) in product(enumerate(first), enumerate(second)):
                 total += c * d * (end ** (m + n + 1) - start ** (m + n + 1)) / (m + n + 1)
         return total
@@ -94,15 +95,22 @@ class BeamFunction:
     @cached_property
     def spline(self) -> PPoly:
         """X for scipy. Each piece is expanded about its own start, so a very short one loses no digits."""
-        taylor = [
-            [float(evaluated(differentiated(piece, n), start)) / math.factorial(n) for n in range(DEGREE + 1)]
-            for start, piece in zip(self.knots, self.pieces, strict=False)
-        ]
-        return PPoly(np.transpose(taylor)[::-1], [float(knot) for knot in self.knots])
+        local = [_shifted(piece, start) for start, piece in zip(self.knots, self.pieces, strict=False)]
+        return PPoly(np.array(local, dtype=float).T[::-1], np.array(self.knots, dtype=float))
 
     def __repr__(self) -> str:
         spans = zip(pairwise(self.knots), self.pieces, strict=True)
         return "\n".join(f"{_written(piece)}   for {start} ≤ x ≤ {end}" for (start, end), piece in spans)
+
+
+def _shifted(polynomial: Sequence[Fraction], origin: Fraction) -> list[Fraction]:
+    """The same polynomial in powers of x − origin, by Horner's rule repeated."""
+    c = list(polynomial)
+    for done in range(DEGREE if origin else 0):
+        for k in range(DEGREE, done, -1):
+            if c[k]:
+                c[k - 1] += origin * c[k]
+    return c
 
 
 def _written(polynomial: Sequence[Fraction]) -> str:

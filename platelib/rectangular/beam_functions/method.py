@@ -99,7 +99,7 @@ def _suitable(beams: Beams, chosen: Beams) -> Beams:
             raise ValueError(f"beams: {name} is zero everywhere; load the beam away from its supports")
         inside = X(np.linspace(0, length, 402)[1:-1])
         # An end that the supports do not hold must move; a simple one must turn; a clamped one must bend.
-        ends = zip((0, X.length), X.ends, strict=True)
+        ends = zip((0.0, length), X.ends, strict=True)
         alive = all(X.exact(at, {"S": 1, "C": 2}.get(kind, 0)) for at, kind in ends)
         if not (alive and (inside.min() > 0 or inside.max() < 0)):
             warn_accuracy(

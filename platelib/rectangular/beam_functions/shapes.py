@@ -5,9 +5,11 @@ truncated powers from `splines`.
 """
 
 import math
+from functools import cache
 
 import numpy as np
 from numpy.polynomial import legendre
+from scipy.special import eval_legendre, poch
 
 from platelib.checks import Array
 from platelib.rectangular.beam_functions.function import DEGREE, BeamFunction
@@ -27,7 +29,6 @@ class Family:
         self.degree = terms - 1 + len(guided)
         self.breaks = np.union1d(X.spline.x, [at * self.length for _, at, _ in splines])
         self.points = DEGREE + max([self.degree, *(n for _, _, n in splines)]) + 1
-        self._legendre = [legendre.legder(np.eye(self.degree + 1), order, scl=2) for order in range(4)]
 
         # X is level at a guided end, and X·m is level only if m is. The lowest powers are spent on that.
         slopes, spent = self._multipliers(np.array(guided), 1)[1], slice(1, 1 + len(guided))
@@ -54,17 +55,25 @@ class Family:
 
     def _multipliers(self, u: Array, order: int) -> list[Array]:
         """The multiplier's terms and their derivatives in u, up to that order."""
-        polynomials = legendre.legvander(2 * u - 1, self.degree)
-        _, at, n = np.reshape(self.splines, (-1, 3)).T
+        values = eval_legendre(np.arange(self.degree + 1), 2 * u[:, None] - 1)
+        polynomials = [values @ _legendre_derivatives(self.degree, k) for k in range(order + 1)]
+        if not self.splines:
+            return polynomials
+        _, at, n = np.transpose(self.splines)
         # Each power lives on the shorter side of its knot, where it is least like a polynomial.
-        side = np.where(at > 0.5, 1.0, -1.0)
-        reach, factor = side * (u[:, None] - at), 1.0
-        derivatives = []
-        for k, series in enumerate(self._legendre[: order + 1]):
-            powers = np.where((u[:, None] >= at) == (side > 0), factor * np.abs(reach) ** (n - k), 0)
-            derivatives.append(np.hstack([polynomials[:, : len(series)] @ series, powers]))
-            factor = factor * side * (n - k)
-        return derivatives
+        lives = (u[:, None] >= at) == (at > 0.5)
+        side, distance = np.where(at > 0.5, 1, -1), np.abs(u[:, None] - at)
+        return [
+            np.hstack([polynomials[k], lives * side**k * poch(n - k + 1, k) * distance ** (n - k)])
+            for k in range(order + 1)
+        ]
+
+
+@cache
+def _legendre_derivatives(degree: int, order: int) -> Array:
+    """Column k is that derivative of P_k(2u − 1), as a Legendre series."""
+    series = legendre.legder(np.eye(degree + 1), order, scl=2)
+    return np.pad(series.astype(float), ((0, degree + 1 - len(series)), (0, 0)))
 
 
 def _gram_schmidt(samples: Array) -> tuple[Array, list[int]]:
@@ -72,9 +81,9 @@ def _gram_schmidt(samples: Array) -> tuple[Array, list[int]]:
     peaks = np.abs(samples).max(axis=0)
     samples, kept = samples / peaks, list(range(samples.shape[1]))
     sizes = np.linalg.norm(samples, axis=0)
-    R = np.linalg.qr(samples / sizes, mode="r")
+    R = np.asarray(np.linalg.qr(samples / sizes, mode="r"))
     while True:
-        inverse = np.linalg.inv(np.linalg.qr(R[:, kept], mode="r"))
+        inverse = np.linalg.inv(np.linalg.qr(R[:, kept]).R)
         redundant = np.flatnonzero(np.abs(inverse).max(axis=0) > MOST_CANCELLATION)
         if not redundant.size:
             return np.diag(1 / peaks / sizes)[:, kept] @ inverse, kept

@@ -18,8 +18,8 @@ POWERS = (3, 4, 5, 6)
 MAX_SPLINES = 24
 # A disturbance fades within about this many times its distance from the nearest support.
 REACH = 1.5
-# A plate is long if a side is more than this many times the other.
-LONG = 5
+# Knots stand this many widths from each short edge, where that is within a third of the length.
+FROM_ENDS = (1, 3, 9, 27)
 
 # (N, ξ, n): the truncated power of degree n with its knot at ξ of the side, which joins at N terms.
 Spline = tuple[int, float, int]
@@ -45,8 +45,8 @@ def _along(
     length: float, width: float, extents: list[tuple[float, float]], room: list[float], terms: int
 ) -> list[Spline]:
     knots = [at for extent in extents for at in extent]
-    if length > LONG * width:
-        knots += [REACH * width / length, 1 - REACH * width / length]
+    for fraction in (widths * width / length for widths in FROM_ENDS):
+        knots += [fraction, 1 - fraction] if fraction < 1 / 3 else []
     for (start, end), distance in zip(extents, room, strict=True):
         knots += [start - REACH * distance / length, end + REACH * distance / length]
     inside = [at for at in dict.fromkeys(round(at, 9) for at in knots) if 1e-4 < at < 1 - 1e-4]

@@ -1,6 +1,7 @@
 """The two beams that stand for a plate: a strip along x and a strip along y."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from platelib.errors import NotApplicableError
 from platelib.rectangular.beam_functions.beams import BeamLoad, Force, Spread, beam, from_terms, is_mechanism
@@ -26,7 +27,7 @@ def strip_beams(plate: Plate, loads: Loads) -> tuple[BeamFunction, BeamFunction]
             "Wang's beam functions have no place for posts: each is a beam held only at its two ends."
         )
     along_x, along_y = strip_loads(plate, placed_loads(plate, loads))
-    return _strip(plate.x_ends, along_x, plate.a), _strip(plate.y_ends, along_y, plate.b)
+    return _strip(plate.x_ends, tuple(along_x), plate.a), _strip(plate.y_ends, tuple(along_y), plate.b)
 
 
 def strip_loads(plate: Plate, loads: tuple[Load, ...]) -> tuple[list[StripLoad], list[StripLoad]]:
@@ -36,7 +37,8 @@ def strip_loads(plate: Plate, loads: tuple[Load, ...]) -> tuple[list[StripLoad],
     return [(share, in_x) for share, in_x, _ in parts], [(share, in_y) for share, _, in_y in parts]
 
 
-def _strip(ends: str, loads: list[StripLoad], length: float) -> BeamFunction:
+@lru_cache(maxsize=16)
+def _strip(ends: str, loads: tuple[StripLoad, ...], length: float) -> BeamFunction:
     if is_mechanism(ends):
         span, zero = fraction("length", length), Fraction(0)
         start, end = (Fraction(kind != "S") for kind in ends)
