@@ -74,8 +74,9 @@ def on_span(name: str, values: ArrayLike, length: float) -> Array:
 
 def position(name: str, value: object, length: float) -> float:
     """Where a load or a support sits; within rounding of an edge, on either side, it is on that edge."""
-    number = finite(name, value)
-    at = float(on_span(name, value if isinstance(value, np.floating) else number, length))
+    at = finite(name, value)
+    if not 0 <= at <= length:
+        at = float(on_span(name, value if isinstance(value, np.floating) else at, length))
     if at < ROUNDING * length:
         return 0.0
     return length if length - at < ROUNDING * length else at

@@ -104,6 +104,8 @@ class Plate:
 
     def require_stable(self) -> None:
         """Raise MechanismError if some plane w = c0 + c1 x/a + c2 y/b gets past every support."""
+        if "C" in self.edges or self.edges.count("S") > 1:
+            return
         held = [(1.0, x / self.a, y / self.b) for x, y in self.posts]
         held += [(1.0, x / self.a, y / self.b) for x, y in self.corners if self.on_supported_edge(x, y)]
         held += [(0.0, 1.0, 0.0) for kind in self.x_ends if kind in HOLDS_SLOPE]

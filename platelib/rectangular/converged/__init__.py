@@ -4,7 +4,14 @@
 with C¹ piecewise polynomials, and `space` joins the two sides. `bending` and `modes` refine and solve.
 """
 
+from platelib.rectangular.converged.basis import remembered_modes
 from platelib.rectangular.converged.bending import solve
-from platelib.rectangular.converged.modes import buckling, vibration
+from platelib.rectangular.converged.modes import _spectrum, buckling, vibration
 
-__all__ = ["buckling", "solve", "vibration"]
+__all__ = ["buckling", "clear_caches", "solve", "vibration"]
+
+
+def clear_caches() -> None:
+    """Forget the bases and spectra kept from earlier calls, as a benchmark must."""
+    remembered_modes.cache_clear()
+    _spectrum.cache_clear()

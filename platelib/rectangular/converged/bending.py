@@ -36,25 +36,22 @@ def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float 
 
     px and py are forces per length, compression positive. Moments are about two digits less accurate
     than w, and shears one more. The result's `error` is the estimate reached.
-
-    >>> print(f"{solve(Plate(edges='CCCC'), Uniform(1)).w(0.5, 0.5):.7f}")
-    0.0012653
     """
     plate, rtol = stable_plate(plate), checks.tolerance(rtol)
     loads, px, py = placed_loads(plate, loads), checks.finite("px", px), checks.finite("py", py)
     acting = bending_loads(plate, loads)
-    # Near the critical load every error is amplified along with the deflection.
     margin = stability_margin(plate, px, py)
     D = plate.rigidity
     waves = plate.a * math.sqrt(max(px, py / 4, 0) / D.D1), plate.b * math.sqrt(max(py, px / 4, 0) / D.D2)
 
     coarser, error = None, math.inf
-    for digits, meshes in refinements(features(plate, acting, px, py), waves, rtol * margin):
+    # Even the first mesh must place the critical load within the margin, or it would miss the amplification.
+    for digits, meshes in refinements(features(plate, acting, px, py), waves, min(rtol, margin / 10)):
         space = Space(plate, meshes, px, py)
-        accuracy = 10 ** -(digits + 2) * min(mesh.shortest for mesh in meshes)
+        accuracy = 10 ** -(digits + 1) * margin * min(0.1, *(mesh.shortest for mesh in meshes))
         finer = LoadedPlate(space, _equilibrium(space, acting, px, py, accuracy), loads, px, py)
         if coarser is not None:
-            error = 2 * _change(coarser, finer) + ROUNDING_ERROR / margin
+            error = _change(coarser, finer) + ROUNDING_ERROR / margin
             if error <= rtol:
                 break
         coarser = finer

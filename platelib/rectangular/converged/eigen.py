@@ -47,7 +47,7 @@ def survey(space: Space, in_plane: tuple[float, float] | None, count: int, most:
 
 
 def polish(space: Space, G: Operator, start: Array, count: int, accuracy: float) -> tuple[Array, Array]:
-    """Davidson's method from the tables `start`, until the first `count` values have that relative accuracy."""
+    """Davidson's method from the tables `start`, until `count` values have that relative accuracy."""
     block = len(start)
     fresh = (start / space.scale).reshape(block, -1)
     V = KV = GV = np.zeros((0, space.scale.size))

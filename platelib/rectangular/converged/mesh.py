@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 from platelib.rectangular.converged.features import Feature
 
@@ -11,6 +12,10 @@ GRADING = 0.2
 SHORTEST = 1e-10
 # The most phase, in radians, that one element holds of a buckling or vibration wave.
 MOST_PHASE = 30.0
+# Fitted to measured errors: what a quartic misses of a feature on its element, and the digits that a
+# cubic already has of one beside it. They steer the mesh; the error estimate does not rest on them.
+_SHARE_LEFT = 0.02
+_DIGITS_GIVEN = 1.0
 
 
 @dataclass(frozen=True)
@@ -26,8 +31,18 @@ class Mesh:
         return sum(self.degrees) - len(self.degrees) + 2
 
     @property
+    def elements(self) -> list[tuple[float, float]]:
+        return list(pairwise(self.breaks))
+
+    @property
     def shortest(self) -> float:
-        return min(right - left for left, right in zip(self.breaks, self.breaks[1:], strict=False))
+        return min(right - left for left, right in self.elements)
+
+    def outdoing(self, coarser: "Mesh") -> "Mesh":
+        """With a higher degree on every element that both have, where an error could otherwise hide."""
+        before = dict(zip(coarser.elements, coarser.degrees, strict=True))
+        pairs = zip(self.elements, self.degrees, strict=True)
+        return Mesh(self.breaks, tuple(max(degree, before.get(element, 0) + 1) for element, degree in pairs))
 
 
 def graded_mesh(features: list[Feature], digits: float, wave_number: float = 0.0) -> Mesh:
@@ -36,7 +51,7 @@ def graded_mesh(features: list[Feature], digits: float, wave_number: float = 0.0
     for feature in features:
         if feature.at - anchors[-1] > SHORTEST and 1 - feature.at > SHORTEST:
             anchors.append(feature.at)
-    pending = list(zip(anchors, [*anchors[1:], 1.0], strict=True))[::-1]
+    pending = list(pairwise([*anchors, 1.0]))[::-1]
     breaks, degrees = [0.0], []
     while pending:
         left, right = pending.pop()
@@ -56,16 +71,15 @@ def _plan(
     width, middle = right - left, (left + right) / 2
     if wave_number * width > MOST_PHASE:
         return 0, middle
-    # The least degree rises too, so that every element gains something from a finer mesh.
     degree = max(3 + digits / 4, _wave_degree(wave_number * width, digits))
     worst, cut = 1.0, None
     for feature in features:
         gap = max(0.0, left - feature.at, feature.at - right)
         strength = ((gap + width) / feature.reach) ** feature.power
         if gap < GRADING * width:
-            # A singularity on an element yields only to a power of the degree; a strong one is better cut off.
+            # On the element a singularity yields only to a power of the degree, so a strong one is cut off.
             need = 4 * (_SHARE_LEFT * strength * 10**digits) ** (0.5 / feature.power)
-            affordable = max(5.0, 5 + 7 * (feature.power - 2))
+            affordable = max(5.0, min(30.0, 5 + 15 * (feature.power - 2)))
             if need / affordable > worst and GRADING * width > SHORTEST:
                 worst = need / affordable
                 cut = left + GRADING * width if feature.at < middle else right - GRADING * width
@@ -73,18 +87,13 @@ def _plan(
         else:
             # Off the element it yields geometrically, at the rate set by its Bernstein ellipse.
             digits_a_degree = math.acosh(1 + 2 * gap / width) / math.log(10)
-            need = 3 + (digits - _DIGITS_GIVEN + math.log10(min(1.0, strength))) / (digits_a_degree + 0.15)
+            need = 3 + (digits - _DIGITS_GIVEN + math.log10(min(1.0, strength))) / (digits_a_degree + 0.13)
         degree = max(degree, need)
     return math.ceil(degree), cut
 
 
-# Calibrated on plates with known answers: the share of a feature that a quartic misses, on and off the element.
-_SHARE_LEFT = 0.02
-_DIGITS_GIVEN = 1.2
-
-
 def _wave_degree(phase: float, digits: float) -> int:
-    """The degree at which the Chebyshev coefficients of a sine, about (phase/4)^p/p!, fall below the target."""
+    """The degree at which a sine's Chebyshev coefficients, about (phase/4)^p/p!, fall below the target."""
     degree, coefficient = 0, phase / 4
     while coefficient > 10.0**-digits:
         degree += 1

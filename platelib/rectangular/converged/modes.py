@@ -155,7 +155,7 @@ def _spectrum(plate: Plate, in_plane: tuple[float, float] | None, count: int, rt
         )
         accuracy = max(10 ** -(digits + 0.5), 1e-15)
         mu, tables = polish(space, _work_of(space, in_plane), start, count, accuracy)
-        error = float(2 * np.abs(before / mu[:count] - 1).max() + accuracy + ROUNDING_ERROR)
+        error = float(np.abs(before / mu[:count] - 1).max() + accuracy + ROUNDING_ERROR)
         if error <= rtol:
             break
     return _Spectrum(1 / mu[:count], error, space, tables[:count])
@@ -168,7 +168,7 @@ def _work_of(space: Space, in_plane: tuple[float, float] | None) -> Operator:
 def _expected_waves(
     plate: Plate, in_plane: tuple[float, float] | None, count: int
 ) -> tuple[float, tuple[float, float]]:
-    """A rough λ and the wave numbers over each side, from sines shifted to suit the ends. They size the mesh."""
+    """To size the mesh: a rough λ and each side's wave number, from sines shifted to suit the ends."""
     shift = {"C": 0.25, "S": 0.0, "G": -0.5, "F": -0.6}
     wanted = count + len(plate.bearing_posts)
     for most in (24, 600):

@@ -1,7 +1,8 @@
 """The ladder of meshes that a solve climbs until two of them agree.
 
 Each rung aims at thirty times less error than the one before, so the change between two rungs is about the
-error of the coarser one. Twice that change is reported as the error of the finer.
+error of the coarser one. That change is reported as the error of the finer, which it bounds as long as a rung
+at least halves the error.
 """
 
 import math
@@ -13,8 +14,8 @@ from platelib.rectangular.converged.mesh import Mesh, graded_mesh
 from platelib.rectangular.converged.space import MAX_FUNCTIONS, MAX_SIDE_FUNCTIONS, fits
 
 DIGITS_A_RUNG = 1.5
-FEWEST_DIGITS, MOST_DIGITS = 3.0, 15.0
-ROUNDING_ERROR = 5e-14
+FEWEST_DIGITS, MOST_DIGITS = 3.0, 14.5
+ROUNDING_ERROR = 5e-13
 
 Features = tuple[list[Feature], list[Feature]]
 
@@ -29,17 +30,21 @@ def refinements(
     """At least two rungs, the first aimed just inside `rtol` if the size limits allow."""
     if max(waves) > 2 * MAX_SIDE_FUNCTIONS:
         raise too_fine()
-    digits = math.ceil(2 * (0.4 - math.log10(rtol))) / 2
+    digits = math.ceil(4 * (0.45 - math.log10(rtol))) / 4
     digits = min(max(digits, FEWEST_DIGITS), MOST_DIGITS - 2 * DIGITS_A_RUNG)
-    while not fits(second := meshes_for(features, waves, digits + DIGITS_A_RUNG)):
+
+    def above(meshes: tuple[Mesh, Mesh], digits: float) -> tuple[Mesh, Mesh]:
+        along_x, along_y = meshes_for(features, waves, digits + DIGITS_A_RUNG)
+        return along_x.outdoing(meshes[0]), along_y.outdoing(meshes[1])
+
+    while not fits(finer := above(meshes := meshes_for(features, waves, digits), digits)):
         digits -= 1
         if digits < 0:
             raise too_fine()
-    yield digits, meshes_for(features, waves, digits)
-    meshes = second
-    while fits(meshes) and (digits := digits + DIGITS_A_RUNG) <= MOST_DIGITS:
-        yield digits, meshes
-        meshes = meshes_for(features, waves, digits + DIGITS_A_RUNG)
+    yield digits, meshes
+    while fits(finer) and (digits := digits + DIGITS_A_RUNG) <= MOST_DIGITS:
+        yield digits, finer
+        finer = above(finer, digits)
 
 
 def too_fine() -> ValueError:

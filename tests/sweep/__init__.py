@@ -1,0 +1,62 @@
+"""Is the converged solver's error estimate a bound? `python -m tests.sweep 600` runs the long version."""
+
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+
+from platelib import AccuracyWarning
+from platelib import rectangular as rect
+from tests.sweep.cases import case
+from tests.sweep.series import compressed_simply_supported, levy_with_posts
+from tests.sweep.splines import spline_solution
+
+TRUTHS = {"levy": levy_with_posts, "near critical": compressed_simply_supported, "any edges": spline_solution}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`doubt` is how far the truth itself moved between its two resolutions."""
+
+    family: str
+    rtol: float
+    estimate: float
+    error: float
+    doubt: float
+    warned: bool
+
+    @property
+    def kept(self):
+        return self.warned or self.error <= self.estimate
+
+    @property
+    def broken(self):
+        return not self.warned and self.error - self.doubt > self.estimate
+
+
+def judge(seed):
+    problem = case(seed)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", AccuracyWarning)
+        solution = rect.solve(problem.plate, problem.loads, problem.px, problem.py, problem.rtol)
+    x, y = (_probes(problem, axis) for axis in (0, 1))
+    rough, truth = (TRUTHS[problem.family](problem, x, y, level) for level in (0, 1))
+    w = solution.w(x[:, None], y)
+    # Forces that all stand on supports bend nothing, and then the errors are absolute.
+    largest = np.abs(truth).max() if w.any() else 1.0
+    error, doubt = np.abs(w - truth).max() / largest, np.abs(rough - truth).max() / largest
+    return Verdict(
+        problem.family, float(problem.rtol), solution.error, float(error), float(doubt), bool(caught)
+    )
+
+
+def _probes(problem, axis):
+    """An uneven grid, with lines through every force, post and patch edge and close beside them."""
+    plate = problem.plate
+    length, short = (plate.a, plate.b)[axis], min(plate.a, plate.b)
+    marks = {0, length, *(post[axis] for post in plate.posts)}
+    for load in problem.loads:
+        profile = vars(load.separate(plate)[axis + 1])
+        marks |= {profile[name] for name in ("at", "start", "end") if name in profile}
+    beside = np.add.outer(list(marks), short * np.array([0, -0.004, 0.03, -0.25, 0.4]))
+    return np.unique(np.clip([*beside.flat, *(length * np.array([0.13, 0.31, 0.5, 0.62, 0.83]))], 0, length))

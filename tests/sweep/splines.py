@@ -1,0 +1,100 @@
+"""An independent solver for any edges: B-splines of degree 7 on graded knots, and a banded Cholesky factor."""
+
+import numpy as np
+import scipy.linalg
+import scipy.sparse as sparse
+from scipy.interpolate import BSpline
+from scipy.sparse.linalg import LinearOperator, cg
+
+from platelib.rectangular.profiles import Spike, gauss
+
+DEGREE = 7
+# The first knot spacing, over the short side, and how fast the spacing grows with distance.
+GRADINGS = ((4e-5, 0.28), (1e-5, 0.21))
+
+
+class Splines:
+    def __init__(self, length, ends, sharp, mild, short, level):
+        first, growth = GRADINGS[level]
+        marks = {at: 300 * first * short for at in mild} | {at: first * short for at in (0, length, *sharp)}
+        self.breaks = [0.0]
+        for end in sorted(marks)[1:]:
+            self._divide(self.breaks[-1], end, marks, growth * short**0.15)
+        knots = np.r_[[0] * DEGREE, self.breaks, [length] * DEGREE]
+        count = len(knots) - DEGREE - 1
+        # A guided end ties its two outermost coefficients together.
+        tie = np.eye(count)
+        tie[0, 1], tie[-1, -2] = ends[0] == "G", ends[1] == "G"
+        dropped = {"F": 0, "S": 1, "G": 1, "C": 2}
+        self.spline = BSpline(knots, tie[:, dropped[ends[0]] : count - dropped[ends[1]]], DEGREE)
+        t, weights = gauss(self.breaks, DEGREE + 1)
+        self.samples = [sparse.csr_array(np.sqrt(weights)[:, None] * self.spline(t, k)) for k in range(3)]
+
+    def _divide(self, left, right, marks, growth):
+        """Knots at equal steps of the integral of one over the wanted spacing."""
+        ramp = np.geomspace(1e-7, 0.5, 400)
+        t = left + (right - left) * np.r_[0, ramp, 1 - ramp[-2::-1], 1]
+        density = 1 / np.min([first + growth * np.abs(t - at) ** 0.85 for at, first in marks.items()], axis=0)
+        count = np.r_[0, np.cumsum(np.diff(t) * (density[1:] + density[:-1]) / 2)]
+        self.breaks += [*np.interp(np.linspace(0, count[-1], int(count[-1]) + 2)[1:-1], count, t), right]
+
+    def work(self, profile):
+        t, weights = profile.quadrature(self.breaks, DEGREE)
+        return weights @ self.spline(t)
+
+
+def spline_solution(case, x, y, level):
+    plate, D = case.plate, case.plate.rigidity
+    parts = [load.separate(plate) for load in case.loads]
+    X, Y = (
+        Splines(
+            length,
+            ends,
+            [post[axis] for post in plate.posts] + [p.at for p in profiles if isinstance(p, Spike)],
+            [at for p in profiles if not isinstance(p, Spike) for at in (p.start, p.end)],
+            min(plate.a, plate.b),
+            level,
+        )
+        for axis, (length, ends) in enumerate([(plate.a, plate.x_ends), (plate.b, plate.y_ends)])
+        for profiles in [[part[axis + 1] for part in parts]]
+    )
+    xx, yy, xy, slope_x, slope_y = (2, 0), (0, 2), (1, 1), (1, 0), (0, 1)
+    energy = [(D.D1, xx, xx), (D.D2, yy, yy), (D.D12, xx, yy), (D.D12, yy, xx), (4 * D.Dk, xy, xy)]
+    energy += [(-case.px, slope_x, slope_x), (-case.py, slope_y, slope_y)]
+    shape = X.samples[0].shape[1], Y.samples[0].shape[1]
+    posts = np.array([np.kron(X.spline(u), Y.spline(v)) for u, v in plate.bearing_posts])
+    posts = sparse.csr_array(posts.reshape(-1, shape[0] * shape[1]))
+    # A spring under each post makes the matrix definite, and exerts nothing once the post holds.
+    springs = plate.D / min(plate.a, plate.b) ** 2 * posts.T @ posts
+
+    def stiffness(u):
+        # Through the curvatures: the assembled matrix has too few digits for the smallest spans.
+        U = u.reshape(shape)
+        forces = (
+            k * (X.samples[m].T @ (X.samples[i] @ U @ Y.samples[j].T) @ Y.samples[n])
+            for k, (i, j), (m, n) in energy
+            if k
+        )
+        return sum(forces).ravel() + springs @ u
+
+    K = springs + sum(
+        k * sparse.kron(X.samples[m].T @ X.samples[i], Y.samples[n].T @ Y.samples[j], format="csr")
+        for k, (i, j), (m, n) in energy
+    )
+    solve = _solver(K, stiffness)
+    u = solve(sum(size * np.kron(X.work(in_x), Y.work(in_y)) for size, in_x, in_y in parts))
+    if posts.shape[0]:
+        units = np.array([solve(row) for row in posts.toarray()]).T
+        u -= units @ np.linalg.solve(posts @ units, posts @ u)
+    return X.spline(x) @ u.reshape(shape) @ Y.spline(y).T
+
+
+def _solver(K, stiffness):
+    upper = sparse.triu(K, format="coo")
+    band = np.zeros((int((upper.col - upper.row).max()) + 1, K.shape[0]), order="F")
+    band[upper.row - upper.col - 1, upper.col] = upper.data
+    band[-1] *= 1 + 2e-15
+    factor = scipy.linalg.cholesky_banded(band, overwrite_ab=True, check_finite=False), False
+    inverse = LinearOperator(K.shape, lambda r: scipy.linalg.cho_solve_banded(factor, r, check_finite=False))
+    operator = LinearOperator(K.shape, stiffness, dtype=float)
+    return lambda f: cg(operator, f, M=inverse, rtol=1e-10, maxiter=60)[0]
