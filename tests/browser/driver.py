@@ -279,6 +279,15 @@ class LivePanel:
     def text(self, part):
         return self.root.locator(f".pl-{part}").text_content()
 
+    def overflowing(self):
+        """The text of each part that is cut short or needs scrolling."""
+        parts = ".pl-controls, .pl-title > div, .pl-controls .widget-label, .pl-tile > div, .pl-heading"
+        return self.root.locator(parts).evaluate_all(
+            """parts => parts
+                .filter(p => p.scrollWidth > p.clientWidth + 1 || p.scrollHeight > p.clientHeight + 12)
+                .map(p => p.textContent.slice(0, 80))"""
+        )
+
     def pixels(self, part="cell"):
         """A checksum of each visible canvas; 0 for a blank one."""
         return self.root.locator(f".pl-{part}:visible canvas").evaluate_all(

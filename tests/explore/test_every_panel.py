@@ -78,7 +78,7 @@ def test_a_drag_ends_on_the_full_result_and_leaves_a_twin_alone(panel, make):
     before = twin.values, twin.screen.view.frame
     sliders = [control for control in panel.controls.values() if isinstance(control, ex.Slider)]
     for slider in sliders[:2]:
-        panel.screen.inputs[slider.name].fields[0].value = slider.high
+        panel.screen.inputs[slider.name].widget.value = slider.high
     panel.refine()
     assert (twin.values, twin.screen.view.frame) == before
     for slider in sliders[:2]:

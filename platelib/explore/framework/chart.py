@@ -88,8 +88,7 @@ class Chart:
             yield sheet.text((x + SAMPLE + 5, y), label, TICK)
 
     def upper_layer(self, pinned: Sequence[Curve | HLine] = ()) -> Iterator[Artist]:
-        room = Bbox([[self.left - 8, self.bottom + 7], [self.right + 8, self.top - 7]])
-        clip = TransformedBbox(room, self.sheet.pixels)
+        exact, loose = (self._clip(margin) for margin in (1, 8))
         ghosts = [replace(item, style="line") if item.style == "fill" else item for item in pinned]
         for item, faint in [
             *((ghost, True) for ghost in ghosts),
@@ -99,7 +98,7 @@ class Chart:
                 if faint:
                     artist.set_alpha(0.35 * (artist.get_alpha() or 1))
                 if not isinstance(item, Note):
-                    artist.set_clip_box(clip)
+                    artist.set_clip_box(loose if self._may_overhang(item) else exact)
                 yield artist
         lines = wrapped(self.plot.message, LABEL, self.right - self.left - 16)
         for row, line in enumerate(lines):
@@ -110,6 +109,16 @@ class Chart:
             yield self.sheet.text(
                 middle, line, LABEL, ha="center", backgroundcolor=self.sheet.theme.background
             )
+
+    def _clip(self, margin: float) -> TransformedBbox:
+        room = Bbox([[self.left - margin, self.bottom + margin], [self.right + margin, self.top - margin]])
+        return TransformedBbox(room, self.sheet.pixels)
+
+    def _may_overhang(self, item: Item) -> bool:
+        """Markers and arrowheads on the border stay whole, unless their line runs out of the plot."""
+        if isinstance(item, Curve) and "+" in item.style:
+            return not np.any(np.abs(_fractions(item.y, self.axes.y, self.plot.ylog) - 0.5) > 0.51)
+        return isinstance(item, Arrow) or getattr(item, "style", "") in ("points", "current")
 
     def _flow_legend(self) -> Iterator[tuple[float, float]]:
         """Entries follow the title if all fit there; otherwise they run on in rows beneath it."""

@@ -1,17 +1,15 @@
 """The ipywidgets that stand for each kind of control."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
 
 from platelib.explore.framework import controls
-from platelib.explore.framework.scales import round_up
+from platelib.explore.framework.stops import stops, written
 from platelib.explore.framework.style import as_html
 from platelib.rectangular.edges import EDGE_NAMES
 
-LOG_STEPS = 120
 _EDGE_WORDS = {"S": "S simple", "C": "C clamped", "F": "F free", "G": "G guided"}
 
 
@@ -42,92 +40,90 @@ class Workshop:
 
 
 class Input:
-    """One control on the screen. `fields` hold its value; `widget` is what to lay out."""
+    """One control on the screen. `fields` hold its value; `widget` is what to lay out.
+
+    A slider is a list of stops, because the browser would move any other kind to its nearest step and report
+    that as the reader's choice. A value between stops takes the place of the nearest.
+    """
 
     def __init__(
         self, control: controls.Control, value: Any, shop: Workshop, moved: Callable[[str, Any], None]
     ) -> None:
         self.control, self._value, self._moved, self._writing = control, value, moved, False
-        named = {"description_allow_html": True, "tooltip": control.hint or None}
         if isinstance(control, controls.Edges):
             options = [(_EDGE_WORDS[kind], kind) for kind in control.kinds]
             self.fields = [
-                shop.make(
-                    widgets.Dropdown,
-                    options=options,
-                    value=letter,
-                    description=name,
-                    tooltip=f"{control.label}: {name}",
-                )
+                shop.make(widgets.Dropdown, options=options, value=letter, description=name)
                 for name, letter in zip(EDGE_NAMES, value, strict=True)
             ]
             self.widget = shop.make(widgets.Box, "pl-control pl-edges", children=self.fields)
         else:
             kind, traits = _widget_for(control)
-            (shown,) = self._shown_as(value)
             # ipywidgets drops <sub> from a label but keeps <em>, which the style sheet lowers.
             label = as_html(control.label).replace("sub>", "em>")
+            traits |= {
+                "description": label,
+                "description_allow_html": True,
+                "tooltip": control.hint or control.label,
+            }
             css = "pl-control pl-wide" if getattr(control, "wide", False) else "pl-control"
-            self.widget = shop.make(kind, css, description=label, value=shown, **named, **traits)
+            self.widget = shop.make(kind, css, **traits, **self._states(value)[0])
             self.fields = [self.widget]
         for field in self.fields:
             field.observe(self._changed, "value")
 
     def show(self, values: controls.Values, keep_text: bool) -> None:
-        control = self.control
+        control, enabled = self.control, self.control.is_enabled(values)
         (self.widget.remove_class if control.is_shown(values) else self.widget.add_class)("pl-hidden")
-        (self.widget.remove_class if control.is_enabled(values) else self.widget.add_class)("pl-off")
+        (self.widget.remove_class if enabled else self.widget.add_class)("pl-off")
         for field in self.fields:
-            field.disabled = not control.is_enabled(values)
+            field.disabled = not enabled
         if not keep_text and (values[control.name] != self._value or isinstance(control, controls.Number)):
-            self._value, self._writing = values[control.name], True
-            try:
-                for field, shown in zip(self.fields, self._shown_as(self._value), strict=True):
-                    field.value = shown
-            finally:
-                self._writing = False
+            self._write(values[control.name])
 
-    def _shown_as(self, value: Any) -> list[Any]:
-        if isinstance(self.control, controls.Edges):
-            return list(value)
+    def _write(self, value: Any) -> None:
+        self._value, self._writing = value, True
+        try:
+            for field, state in zip(self.fields, self._states(value), strict=True):
+                with field.hold_sync():
+                    for trait, setting in state.items():
+                        setattr(field, trait, setting)
+        finally:
+            self._writing = False
+
+    def _states(self, value: Any) -> list[dict[str, Any]]:
+        control = self.control
+        if isinstance(control, controls.Edges):
+            return [{"value": letter} for letter in value]
+        if isinstance(control, controls.Slider):
+            grid = stops(control)
+            if value not in grid:
+                grid[min(range(1, len(grid) - 1), key=lambda k: abs(grid[k] - value), default=0)] = value
+            return [{"options": tuple((written(control, stop), stop) for stop in grid), "value": value}]
         return [
-            self.control.text(value) if isinstance(self.control, controls.Choice | controls.Number) else value
+            {
+                "value": control.text(value)
+                if isinstance(control, controls.Choice | controls.Number)
+                else value
+            }
         ]
 
     def _changed(self, _: object) -> None:
         if self._writing:
             return
-        control, field = self.control, self.fields[0]
-        value = field.value
+        control, value = self.control, self.fields[0].value
         if isinstance(control, controls.Edges):
             value = "".join(field.value for field in self.fields)
         elif isinstance(control, controls.Choice):
             value = control.by_text[value]
-        elif isinstance(control, controls.Slider) and not isinstance(control, controls.IntSlider):
-            is_log = isinstance(control, controls.LogSlider)
-            value = float(f"{value:.3g}") if is_log else round(value, _decimals(field.step) + 6) + 0.0
-            value = min(max(value, control.low), control.high)
         self._value = value
         self._moved(control.name, value)
 
 
-def _decimals(step: float) -> int:
-    return next(places for places in range(300) if math.isclose(round(step, places), step, rel_tol=1e-3))
-
-
 def _widget_for(control: controls.Control) -> tuple[type, dict[str, Any]]:
     match control:
-        case controls.IntSlider():
-            return widgets.IntSlider, {"min": control.low, "max": control.high, "step": control.step}
-        case controls.LogSlider():
-            low, high = math.log10(control.low), math.log10(control.high)
-            step = control.step or (high - low) / LOG_STEPS
-            digits = ".3g" if control.high < 1000 else ".3r"
-            return widgets.FloatLogSlider, {"min": low, "max": high, "step": step, "readout_format": digits}
         case controls.Slider():
-            step = control.step or round_up((control.high - control.low) / 200)
-            ends = {"min": control.low, "max": control.high}
-            return widgets.FloatSlider, ends | {"step": step, "readout_format": f".{_decimals(step)}f"}
+            return widgets.SelectionSlider, {}
         case controls.StepSlider():
             return widgets.SelectionSlider, {"options": list(control.by_text)}
         case controls.Choice():

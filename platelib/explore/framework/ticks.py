@@ -36,7 +36,7 @@ def _linear(low: float, high: float, most: int, whole: bool) -> list[tuple[float
 def _logarithmic(low: float, high: float, most: int) -> list[tuple[float, str]]:
     first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
     decades = math.log10(high / low)
-    if 3 * decades <= most + 1 and first >= -3 and last <= 5:
+    if decades < 1.1 or (3 * decades <= most + 1 and first >= -3 and last <= 5):
         values = [float(f"{m}e{power}") for power in range(first, last + 1) for m in (1, 2, 5)]
         return [(value, number(value)) for value in values]
     stride = math.ceil(decades / most)

@@ -35,12 +35,6 @@ function arrange(views, descriptions, make) {
   views.forEach((view, index) => (view.root.hidden = index >= descriptions.length));
 }
 
-// A slider's number can be typed over, and ipywidgets would read "0,25" as 0.
-function acceptDecimalComma({ target, type, key }) {
-  if (!target.matches(".widget-readout") || (type === "keydown" && key !== "Enter")) return;
-  if (/^\s*[-+−]?\d*,\d+\s*$/.test(target.textContent)) target.textContent = target.textContent.replace(",", ".");
-}
-
 function render({ model, el }) {
   el.classList.add("tex2jax_ignore", "mathjax_ignore");
   const readout = element("div", "pl-readout", el);
@@ -120,21 +114,16 @@ function render({ model, el }) {
 
   const sizes = new ResizeObserver(measure);
   const themes = new MutationObserver(() => [0, 500].forEach((delay) => setTimeout(measure, delay)));
-  const stop = new AbortController();
   sizes.observe(stage);
   themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light", "class"] });
-  addEventListener("resize", measure, { signal: stop.signal });
-  for (const type of ["keydown", "blur"]) {
-    const inPanel = (event) => el.closest(".pl-panel")?.contains(event.target) && acceptDecimalComma(event);
-    document.addEventListener(type, inPanel, { capture: true, signal: stop.signal });
-  }
+  addEventListener("resize", measure);
   model.on("change:frame", receive);
   model.on("change:axes", receive);
   takeFrame();
   return () => {
     sizes.disconnect();
     themes.disconnect();
-    stop.abort();
+    removeEventListener("resize", measure);
     cancelAnimationFrame(request);
     [refining, resizing].forEach(clearTimeout);
   };

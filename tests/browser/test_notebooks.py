@@ -1,0 +1,46 @@
+"""Every notebook, run and used in real JupyterLab."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.browser.driver import Notebook
+
+NOTEBOOKS = sorted((Path(__file__).parents[2] / "notebooks").glob("[0-9]*.ipynb"))
+
+
+def use(panel):
+    """Move something as a reader would, until the readout and the pixels both change."""
+    readout, pixels = panel.text("readout"), panel.pixels()
+    for slider in panel.sliders().all():
+        for fraction in (0.62, 0.3):
+            panel.drag(slider, fraction)
+            if panel.text("readout") != readout and not panel.text("refusal"):
+                return panel.pixels() != pixels
+    panel.root.locator(".pl-presets select").select_option(index=2)
+    panel.settle()
+    return panel.text("readout") != readout and panel.pixels() != pixels
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_each_panel_fits_follows_a_drag_and_turns(page, lab, path):
+    notebook = Notebook(page, lab, path)
+    notebook.run_all()
+    outputs = [output for cell in notebook.outputs() for output in cell]
+    assert not [
+        output for output in outputs if output["output_type"] == "error" or output.get("name") == "stderr"
+    ]
+    assert notebook.panel_cells()
+    visible = page.locator(".jp-NotebookPanel .jp-WindowedPanel-outer").bounding_box()["height"]
+    for cell in notebook.panel_cells():
+        panel = notebook.panel(cell)
+        title, height = panel.text("title"), panel.root.bounding_box()["height"]
+        assert height <= visible and not panel.overflowing(), title
+        assert panel.pixels() and all(panel.pixels("surface")), title
+        if unturned := panel.pixels("surface"):
+            panel.turn()
+            assert panel.pixels("surface")[0] != unturned[0], title
+        assert use(panel), title
+        assert panel.root.bounding_box()["height"] == height, title
+    notebook.close()
+    assert page.errors == page.remote == []

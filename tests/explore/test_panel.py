@@ -1,0 +1,221 @@
+"""The panel itself, on a toy problem whose answers are plain to see."""
+
+import gc
+import json
+import re
+import warnings
+import weakref
+from pathlib import Path
+
+import numpy as np
+import pytest
+from IPython.core.interactiveshell import InteractiveShell
+from IPython.utils.capture import capture_output
+from threadpoolctl import threadpool_info, threadpool_limits
+
+from platelib import AccuracyWarning
+from platelib import explore as ex
+from platelib import rectangular as rect
+from tests.explore.panels import assert_code_reproduces, on_screen
+
+
+def dome(load, size=1.0, edges="SSSS", note=""):
+    if load > 8:
+        raise ValueError("<b>too much</b>")
+    if load < 0:
+        warnings.warn("upward", AccuracyWarning, stacklevel=1)
+    x = np.linspace(0, 1, 9)
+    w = 1e-3 * load * size * np.outer(np.sin(np.pi * x), np.sin(np.pi * x))
+    plot = ex.Plot("Section", "x", "w", [ex.Curve(x, w[4], "w", "paper")])
+    surface = ex.grid_surface(rect.Plate(edges=edges), x, x, w)
+    return ex.Frame([surface], [plot], [ex.Reading("peak", w[4, 4])], notice=note)
+
+
+def toy(compute=dome):
+    controls = [
+        ex.Slider("load", "Load", -1, 10, 1, 0.5),
+        ex.Number("size", "Size", 1, shown=lambda v: v["load"] != 0),
+        ex.Edges("edges", "Edges"),
+        ex.Text("note", "Note <i>"),
+    ]
+    return on_screen(ex.Panel("A <toy>", compute, controls, presets={"Odd": {"load": 2.37, "edges": "ccff"}}))
+
+
+def sent(panel):
+    return json.loads(panel.screen.view.frame["json"])
+
+
+def depth(panel):
+    return np.frombuffer(panel.screen.view.frame["meshes"][0], "<f4")[2::4].max()
+
+
+def field(panel, name, index=0):
+    return panel.screen.inputs[name].fields[index]
+
+
+def test_widgets_and_python_set_the_same_state():
+    panel = toy()
+    field(panel, "load").value = 3.0
+    field(panel, "edges", 2).value = "F"
+    assert panel.values == {"load": 3, "size": 1, "edges": "SSFS", "note": ""}
+    assert sent(panel)["readout"][0]["value"] == "0.0030000"
+    panel.screen.presets.value = "Odd"
+    assert (field(panel, "load").label, field(panel, "edges").value) == ("2.37", "C")
+    panel.set(load=4)
+    assert (field(panel, "load").label, panel.screen.presets.index) == ("4.0", 0)
+    panel.screen.buttons["Reset"].click()
+    assert panel.values == panel.defaults
+
+
+@pytest.mark.parametrize(
+    "setting", [{"load": 11}, {"load": np.nan}, {"weight": 1}, {"size": 2, "edges": "SSS"}]
+)
+def test_a_bad_setting_from_python_is_refused_by_name_and_changes_nothing(setting):
+    panel = toy()
+    with pytest.raises(ValueError, match=list(setting)[-1]):
+        panel.set(**setting)
+    assert panel.values == panel.defaults
+
+
+def test_a_refusal_clears_the_picture_and_the_panel_recovers():
+    panel = toy()
+    before = panel.screen.view.frame
+    refused = sent(panel.set(load=9))
+    assert refused["refusal"] == "&lt;b&gt;too much&lt;/b&gt;"
+    assert refused["surfaces"] == refused["plots"] == refused["readout"] == []
+    assert panel.set(load=1).screen.view.frame == before
+
+
+def test_a_fault_is_raised_and_leaves_no_stale_picture():
+    panel = toy(lambda **values: dome(1 / values["load"]))
+    with pytest.raises(ZeroDivisionError):
+        panel.set(load=0)
+    assert not sent(panel)["surfaces"] and "ZeroDivisionError" in panel.refusal
+
+
+def test_warnings_become_notices_and_text_stays_text():
+    panel = toy().set(load=-1, note="<img src=x> M_xy corner_ritz")
+    assert sent(panel)["notice"] == "&lt;img src=x&gt; M<sub>xy</sub> corner_ritz upward"
+    assert "<" not in field(panel, "note").description
+    assert ex.picture(panel.set(note=r"$\nonsense$ M_x").figure(), "").png
+
+
+def test_a_typing_slip_stands_until_it_is_mended():
+    panel = toy()
+    field(panel, "size").value = "1,250"
+    field(panel, "load").value = 2.0
+    assert "ambiguous" in panel.refusal and field(panel, "size").value == "1,250"
+    field(panel, "size").value = "0,25"
+    assert panel.frame.readout[0].value == pytest.approx(0.0005)
+
+
+def test_a_doubled_load_deepens_the_surface_at_any_size():
+    panel = toy()
+    first = depth(panel)
+    assert depth(panel.set(load=2)) == pytest.approx(2 * first)
+    depths = [depth(panel.set(load=1, size=2.0**k)) for k in range(-6, 7)]
+    assert np.all(np.diff(depths) > 0) and max(depths) < 0.45
+
+
+def test_the_stated_exaggeration_is_the_one_drawn():
+    panel = toy().set(load=7)
+    stated = float(re.search(r"× ([\d.]+)", sent(panel)["surfaces"][0]["caption"])[1])
+    assert depth(panel) == pytest.approx(stated * 0.007, rel=0.03)
+
+
+def test_limits_change_rarely_and_always_hold_the_data():
+    panel, limits = toy(), set()
+    for load in np.linspace(1, 4, 60):
+        low, high = panel.set(load=load).scales.plots[0].y
+        assert low <= 0 and 1e-3 * load <= high
+        limits.add(high)
+    assert len(limits) <= 6
+
+
+def test_a_pinned_result_stays_in_view():
+    panel = toy().set(load=8).pin().set(load=1)
+    assert sent(panel)["readout"][0]["pinned"] == "0.0080000"
+    assert panel.scales.plots[0].y[1] >= 0.008 and "8" in sent(panel)["status"]
+    assert not sent(panel.unpin())["readout"][0]["pinned"]
+
+
+def test_memory_belongs_to_one_panel_and_survives_a_refusal():
+    def highest(memory, load, **_):
+        return ex.Frame(dome(load).surfaces, memory=max(load, memory or 0))
+
+    one, other = toy(highest), toy(highest)
+    assert one.set(load=5).set(load=9).set(load=2).frame.memory == 5
+    assert other.set(load=2).frame.memory == 2
+    assert one.reset().frame.memory == 1
+
+
+def test_a_drag_is_provisional_until_the_browser_reports_a_pause():
+    panel = toy(lambda quick, **_: ex.Frame(provisional=quick))
+    field(panel, "load").value = 2.0
+    assert sent(panel)["provisional"]
+    panel.screen.view._handle_custom_msg("paused", [])
+    assert not sent(panel)["provisional"] and not panel.set(load=3).frame.provisional
+
+
+def test_computing_uses_one_thread():
+    def threads(**_):
+        return ex.Frame(
+            memory={pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+        )
+
+    with threadpool_limits(2):
+        assert toy(threads).frame.memory <= {1}
+
+
+def test_saving_never_overwrites(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("a-toy.png").write_text("mine")
+    panel = toy()
+    panel.screen.buttons["Save"].click()
+    assert "a-toy-2.png" in sent(panel)["status"] and Path("a-toy.png").read_text() == "mine"
+    assert Path("a-toy-2.png").read_bytes().startswith(b"\x89PNG")
+    assert panel.set(load=9).save("refused.pdf").read_bytes().startswith(b"%PDF")
+    with pytest.raises(ValueError, match="png"):
+        panel.save("figure.ipynb")
+
+
+@pytest.fixture
+def shell():
+    yield InteractiveShell.instance()
+    InteractiveShell.clear_instance()
+
+
+def run_cell(shell, cell, run, *panels):
+    shell.parent_header = {"metadata": {"cellId": cell}, "header": {"msg_id": run}}
+    with capture_output() as captured:
+        for panel in panels:
+            panel._ipython_display_()
+    return captured.outputs
+
+
+def test_a_cell_run_again_frees_its_old_panels_only(shell):
+    old, beside, elsewhere = toy(), toy(), toy()
+    run_cell(shell, "a", "1", old, beside)
+    run_cell(shell, "b", "2", elsewhere)
+    views = [weakref.ref(panel.screen.view) for panel in (old, beside, elsewhere)]
+    run_cell(shell, "a", "3", toy())
+    gc.collect()
+    assert [view() is None for view in views] == [True, True, False]
+    assert depth(old.set(load=2)) > 0
+
+
+def test_a_still_joins_the_widget_only_for_a_refresh(shell, monkeypatch):
+    advice, live = run_cell(shell, "c", "1", toy())
+    assert "Run All" in advice.data["text/html"] and "image/png" not in live.data
+    monkeypatch.setenv("PLATELIB_STILLS", "1")
+    (both,) = run_cell(shell, "c", "2", toy())
+    assert len(both.data["image/png"]) < 120_000 and "peak: 0.001" in both.metadata["image/png"]["alt"]
+
+
+def test_the_guides_example_runs():
+    guide = (Path(__file__).parents[2] / "docs" / "adding-a-chapter.md").read_text("utf-8")
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", guide, re.S)[1], names)
+    panel = on_screen(names["example_panel"]()).preset("Clamped square")
+    assert panel.frame.readout[1].value == pytest.approx(0.00126532, rel=1e-4)
+    assert_code_reproduces(panel)
