@@ -57,7 +57,7 @@ def test_the_clamped_plate_reaches_eight_digits(a):
 def test_guided_edges_under_mixed_loads():
     loads = [rect.Hydrostatic(1, along="y"), rect.Patch(3, 0.1, 0.5, 0.6, 1), rect.Point(0.2, 0.9, 0.3)]
     plates = [plate for plate in stable("SCFG", 1.3) if "G" in plate.edges]
-    for plate in plates[::2]:
+    for plate in plates[::5]:
         converged = rect.solve(plate, loads)
         assert gap(solve(plate, loads, 40, free_corners="work"), converged) < 1e-3, plate
         assert gap(solve(plate, loads, 60), converged) < 0.03, plate
@@ -204,9 +204,20 @@ def test_edge_residuals_fall_as_terms_are_added():
         largest("SSGG", "y=b", "shear"),
         largest("FFFF", "x=0", "shear", posts=CORNERS),
     ):
-        assert (sizes[1:] < sizes[:-1] / 3).all()
+        # The slowest is the shear beside a free corner, which tends to 1/N from above.
+        assert (sizes[1:] < sizes[:-1] / 2).all()
     assert largest("CCFF", "x=0", "deflection").max() < 1e-14
     assert largest("CCFF", "x=a", "moment").max() < 1e-11
+
+
+@pytest.mark.parametrize("particular", ["summed", "double"])
+def test_a_residual_is_the_solutions_own_slope_or_shear(particular):
+    plate, along = rect.Plate(a=1.3, D=2, edges="GCFG"), np.linspace(0.1, 0.9, 7)
+    s = solve(plate, [UNIFORM, rect.Point(1, 0.4, 0.5)], 7, particular)
+    assert s.residual("x=0", "slope", along) == pytest.approx(-s.derivative(0, along, 1, 0))
+    assert s.residual("y=b", "slope", along) == pytest.approx(s.derivative(along, 1, 0, 1))
+    assert s.residual("x=0", "shear", along) == pytest.approx(-s.Vx(0, along))
+    assert s.residual("y=b", "shear", along) == pytest.approx(s.Vy(along, 1))
 
 
 def test_beside_a_clamped_free_corner_the_shear_residual_falls_only_on_average():

@@ -70,11 +70,18 @@ def test_all_twelve_terms_of_the_polynomial():
     c[2:, 2:] = 0
     P = np.polynomial.polynomial
 
-    def moment(x, y, axis):
-        curvatures = [P.polyval2d(x, y, P.polyder(c, 2, axis=k)) for k in (axis, 1 - axis)]
-        return -D * (curvatures[0] + 0.3 * curvatures[1])
+    second = [
+        np.pad(P.polyder(c, 2, axis=0), ((0, 2), (0, 0))),
+        np.pad(P.polyder(c, 2, axis=1), ((0, 0), (0, 2))),
+    ]
 
-    deflections = on_edges(lambda x, y, axis: P.polyval2d(x, y, c))
+    def value(x, y, c):
+        return np.array([1, x, x**2, x**3]) @ c @ np.array([1, y, y**2, y**3])
+
+    def moment(x, y, axis):
+        return -D * value(x, y, second[axis] + 0.3 * second[1 - axis])
+
+    deflections = on_edges(lambda x, y, axis: value(x, y, c))
     s = solve(plate("SSSS"), terms=2, edge_moments=on_edges(moment), edge_deflections=deflections)
     assert s.w(x, y) == pytest.approx(P.polygrid2d(x[:, 0], y, c), abs=1e-8)
     assert not s.singularities

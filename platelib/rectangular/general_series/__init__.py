@@ -111,8 +111,8 @@ def _free_corner_equation(plate: Plate, asked: str | None) -> str:
     asked = checks.choice("free_corners", asked, ("force", "work"))
     if stalls and asked == "force":
         warn_accuracy(
-            f"With nu = {plate.nu:g} and a clamped edge meeting a free one, the corner-force equation converges "
-            "very slowly or not at all. Use free_corners='work'."
+            f"With nu = {plate.nu:g} and a clamped edge meeting a free one, the corner-force equation "
+            "converges very slowly or not at all. Use free_corners='work'."
         )
     return asked
 

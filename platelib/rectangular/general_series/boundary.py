@@ -10,6 +10,7 @@ import numpy as np
 
 from platelib.checks import Array
 from platelib.rectangular.plate import Plate
+from platelib.rectangular.solution import Solution
 
 # Each harmonic has two amplitudes on each edge. Where one is unknown, the quantity that does work on it
 # vanishes: an edge that may deflect carries no shear, and an edge that resists a moment has no slope.
@@ -42,3 +43,11 @@ def edge_quantity(name: str, edge: int, nu: float, derivative: Callable[[int, in
     if name == "moment":
         return -(derivative(2, 0) + nu * derivative(0, 2))
     return -outward * (derivative(3, 0) + (2 - nu) * derivative(1, 2))
+
+
+def derivative_on_edge(solution: Solution, edge: int, s: Array, across: int, along: int) -> Array:
+    """A derivative of w at the coordinates s on an edge. At its ends a negative `along` integrates."""
+    t = np.full(s.size, edge // 2 * edge_length(solution.plate, edge + 1))
+    return (
+        solution._derivative(s, t, along, across) if edge % 2 else solution._derivative(t, s, across, along)
+    )

@@ -18,6 +18,9 @@ from platelib.rectangular.reactions import EDGE_CORNERS
 # division by ν. Below this ν that would swamp the series, so the sines are left to carry the moment.
 SMALL_NU = 0.1
 
+# (p, q, value), for p·w_xx + q·w_yy = value.
+Condition = tuple[float, float, float]
+
 
 @dataclass(frozen=True)
 class Corners:
@@ -51,9 +54,11 @@ def corner_conditions(prescribed: Prescribed) -> Corners:
     return Corners(known.ravel(), np.reshape(shapes, (-1, 12)), tuple(owners), tuple(clashes))
 
 
-def _curvature_conditions(prescribed: Prescribed, corner: int) -> list[tuple[float, float, float]]:
-    """Rows (p, q, value) with p·w_xx + q·w_yy = value: the edges' shapes, then their moments."""
-    plate, shapes, supported, free = prescribed.plate, [], [], []
+def _curvature_conditions(prescribed: Prescribed, corner: int) -> list[Condition]:
+    """What the two edges ask of the curvatures, in order of precedence: their shapes, then their moments."""
+    plate, shapes = prescribed.plate, []
+    supported: list[Condition] = []
+    free: list[Condition] = []
     for edge, end in edges_through(corner):
         kind, turn = plate.edges[edge], -1 if edge % 2 else 1
         if kind in HOLDS_DEFLECTION:
@@ -72,7 +77,7 @@ def _curvature_conditions(prescribed: Prescribed, corner: int) -> list[tuple[flo
     return rows
 
 
-def _meet(conditions: list[tuple[float, float, float]]) -> tuple[Array, list[tuple[float, float]]]:
+def _meet(conditions: list[Condition]) -> tuple[Array, list[tuple[float, float]]]:
     """Curvatures that meet the first two independent conditions, and the directions that stay open."""
     if not conditions:
         return np.zeros(2), [(1.0, 0.0), (0.0, 1.0)]
@@ -83,9 +88,7 @@ def _meet(conditions: list[tuple[float, float, float]]) -> tuple[Array, list[tup
     return value / (p * p + q * q) * np.array([p, q]), [(-q, p)]
 
 
-def _clash(
-    prescribed: Prescribed, corner: int, conditions: list[tuple[float, float, float]], curvatures: Array
-) -> bool:
+def _clash(prescribed: Prescribed, corner: int, conditions: list[Condition], curvatures: Array) -> bool:
     """Whether a condition is left unmet, or an edge slopes away from a neighbour that forbids a slope."""
     plate = prescribed.plate
     side = min(plate.a, plate.b)

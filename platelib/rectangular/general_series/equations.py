@@ -87,8 +87,8 @@ class Equations:
             by_polynomial[rows] = (self.polynomial.on_edge(name, edge) @ self._sines / scale).T
             if response == SHEAR:
                 self._applied[rows] = self._edge_load(edge) / scale
-            for column, source in enumerate(slots):
-                self._matrix[rows, first + column :: stride] = self._effect(edge, response, *source)
+            for column, (source, amplitude) in enumerate(slots):
+                self._matrix[rows, first + column :: stride] = self._effect(edge, response, source, amplitude)
             for source, amplitude in np.argwhere(self._known.any(axis=0)).tolist():
                 effect = self._effect(edge, response, source, amplitude)
                 self._given[rows, 1:] += effect * self._known[:, source, amplitude]
@@ -137,7 +137,7 @@ class Equations:
                 by_polynomial += polynomial.on_edge(name, edge) @ POWER_PRODUCTS @ weight
                 by_amplitudes[:, edge, amplitude] = weight @ self._sines / 2
             by_amplitudes[:, edge, MOMENT] *= self.series[edge % 2].k ** 2
-        work = sum(shape @ polynomial.work_of(load) for load in self._bending)
+        work = sum(float(shape @ polynomial.work_of(load)) for load in self._bending)
         area = plate.a * plate.b
         return area * by_polynomial, area * by_amplitudes, area * work / plate.D
 

@@ -5,7 +5,7 @@ themselves: the deflection X_n and the moment M/(D k²) at t = 0, and the same t
 """
 
 from collections.abc import Callable
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
@@ -27,25 +27,26 @@ class Harmonics:
         self.axis, self.nu = axis, plate.nu
         self.width, self.length = (plate.b, plate.a) if axis else (plate.a, plate.b)
         self.k = wave_numbers(self.length, terms)
-        amplitudes, responses = self.on_edges(partial(strips.homogeneous, self.k, self.width))
+        # The outward derivatives of e^(−kt) and kt·e^(−kt), at the edge where they start and at the other.
+        order, z = np.arange(4)[:, None], self.k * self.width
+        decay = (-1) ** order * np.exp(-z)
+        at_ends = np.empty((4, 2, terms, 4))
+        for edge, (own, other) in enumerate(((0, 2), (2, 0))):
+            at_ends[:, edge, :, own], at_ends[:, edge, :, own + 1] = 1, -order
+            at_ends[:, edge, :, other], at_ends[:, edge, :, other + 1] = decay, (z - order) * decay
+        amplitudes, responses = self.on_edges(*at_ends)
         self._to_constants = np.linalg.inv(amplitudes)
-        self._responses = responses
+        # The shear and slope that a unit amplitude causes in the same harmonic on the same pair of edges.
+        self.own_effect = responses @ self._to_constants
 
-    def on_edges(self, X: Across) -> tuple[Array, Array]:
-        """(deflection, moment/k²) and (shear/k³, slope/k), at one edge and then the other.
+    def on_edges(self, w: Array, w1: Array, w2: Array, w3: Array) -> tuple[Array, Array]:
+        """(deflection, moment/k²) and (shear/k³, slope/k) at one edge, then the other: [harmonic, 4, strip].
 
-        Each has the shape [harmonic, 4, strip], for the strips along a last axis of X.
+        The arguments are strips and their outward derivatives over k, k² and k³, as [edge, harmonic, strip].
         """
-        ends, outward = np.array([0, self.width]), np.array([-1, 1])[:, None, None]
-        w, w1, w2, w3 = (X(ends, order) / self.k[:, None] ** order for order in range(4))
-        moment, slope, shear = self.nu * w - w2, outward * w1, outward * ((2 - self.nu) * w1 - w3)
-        amplitudes, responses = [w[0], moment[0], w[1], moment[1]], [shear[0], slope[0], shear[1], slope[1]]
+        moment, shear = self.nu * w - w2, (2 - self.nu) * w1 - w3
+        amplitudes, responses = [w[0], moment[0], w[1], moment[1]], [shear[0], w1[0], shear[1], w1[1]]
         return np.stack(amplitudes, axis=1), np.stack(responses, axis=1)
-
-    @cached_property
-    def own_effect(self) -> Array:
-        """The shear and slope that a unit amplitude causes in the same harmonic on the same pair of edges."""
-        return self._responses @ self._to_constants
 
     def effect_across(self, k: Array, response: int, amplitude: int) -> Array:
         """What a unit amplitude on the first edge does to the first edge that crosses it.

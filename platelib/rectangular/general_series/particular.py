@@ -5,23 +5,18 @@ Its deflection and moment vanish on every edge, so it enters the equations only 
 
 import math
 from abc import ABC, abstractmethod
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from platelib.checks import Array
 from platelib.rectangular import navier, strips
 from platelib.rectangular.general_series.boundary import SHEAR, SLOPE, mirror
-from platelib.rectangular.general_series.harmonics import Across, Harmonics
+from platelib.rectangular.general_series.harmonics import Harmonics
 from platelib.rectangular.loads import Load
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.profiles import Profile, Spike
-from platelib.rectangular.sines import sines
-
-
-def _surface_terms(series: Harmonics, terms: int) -> int:
-    """Harmonics with which the summed W0 is evaluated: so many that the error is the truncation's, not W0's."""
-    return max(math.ceil(200 * max(series.length / series.width, 1) - 1e-6), 4 * terms)
+from platelib.rectangular.sines import sines, wave_numbers
 
 
 class Particular(ABC):
@@ -29,10 +24,15 @@ class Particular(ABC):
 
     def __init__(self, plate: Plate, loads: tuple[Load, ...], series: tuple[Harmonics, Harmonics]) -> None:
         self.plate, self.loads, self.series = plate, loads, series
+        self.terms = series[0].k.size
 
     @abstractmethod
     def on_edges(self, terms: int) -> Array:
         """Sine coefficients of shear/k³ and slope/k at this truncation, as [harmonic, edge, 2]."""
+
+    @abstractmethod
+    def along(self, edge: int) -> tuple[Array, Array]:
+        """Wave numbers, and those coefficients on one edge, for every harmonic that `derivative` sums."""
 
     @abstractmethod
     def derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
@@ -49,7 +49,7 @@ class Double(Particular):
     @cached_property
     def _navier(self) -> navier.NavierSolution:
         plate = self.plate
-        return navier.solve(Plate(plate.a, plate.b, plate.nu, plate.D), self.loads, self.series[0].k.size)
+        return navier.solve(Plate(plate.a, plate.b, plate.nu, plate.D), self.loads, self.terms)
 
     @cached_property
     def _inner_sums(self) -> Array:
@@ -66,6 +66,9 @@ class Double(Particular):
     def on_edges(self, terms: int) -> Array:
         return self._inner_sums[terms - 1, :terms]
 
+    def along(self, edge: int) -> tuple[Array, Array]:
+        return self.series[edge % 2].k, self._inner_sums[-1, :, edge]
+
     def derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         return self._navier._derivative(x, y, i, j)
 
@@ -76,22 +79,15 @@ class Double(Particular):
 class Summed(Particular):
     """The inner sums in closed form, (63)-(66). That turns Navier's series into Lévy's, either way round."""
 
-    def __init__(self, plate: Plate, loads: tuple[Load, ...], series: tuple[Harmonics, Harmonics]) -> None:
-        super().__init__(plate, loads, series)
-        self._surfaces: dict[tuple[Load, int], tuple[Harmonics, Across]] = {}
-        self._long_series: dict[int, Harmonics] = {}
-
-    @cached_property
-    def _on_edges(self) -> Array:
-        total = np.zeros((self.series[0].k.size, 4, 2))
-        for load in self.loads:
-            for series in self.series:
-                _, amplitudes, responses = self._endless_strip(load, series)
-                total[:, series.axis :: 2] += (responses - series.own_effect @ amplitudes).reshape(-1, 2, 2)
-        return total
-
     def on_edges(self, terms: int) -> Array:
         return self._on_edges[:terms]
+
+    def along(self, edge: int) -> tuple[Array, Array]:
+        terms = self._length(edge % 2, self.terms)
+        total = np.zeros((terms, 2, 2))
+        for load in self.loads:
+            total += self._levy(load, edge % 2).on_edges
+        return wave_numbers(self.series[edge % 2].length, terms), total[:, edge // 2]
 
     def derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         total = np.zeros(x.size)
@@ -99,40 +95,34 @@ class Summed(Particular):
             axes = self._quickest_axes(load, x, y, i, j)
             for axis in (0, 1):
                 if (here := axes == axis).any():
-                    series, X = self._surface(load, axis)
-                    total[here] += series.sum(X, x[here], y[here], i, j)
+                    levy = self._levy(load, axis)
+                    total[here] += levy.series.sum(levy.X, x[here], y[here], i, j)
         return total
 
     def deflections(self, x: float, y: float) -> Array:
         axis, point = int(self.plate.a < self.plate.b), np.array([[x], [y]])
-        last = [_surface_terms(self.series[axis], n + 1) - 1 for n in range(self.series[axis].k.size)]
-        total = np.zeros(len(last))
+        last = [self._length(axis, n + 1) - 1 for n in range(self.terms)]
+        total = np.zeros(self.terms)
         for load in self.loads:
-            series, X = self._surface(load, axis)
-            total += np.cumsum(X(point[axis], 0) * sines(series.k, point[1 - axis]))[last]
+            levy = self._levy(load, axis)
+            total += np.cumsum(levy.X(point[axis], 0) * sines(levy.series.k, point[1 - axis]))[last]
         return total
 
-    def _endless_strip(self, load: Load, series: Harmonics) -> tuple[Across, Array, Array]:
-        """The load's effect on a strip with no edges, and what that leaves where the edges should be."""
-        size, *profiles = load.separate(self.plate)
-        across, along = profiles[series.axis], profiles[1 - series.axis]
-        q = 2 * size / (series.length * self.plate.D) * along.sine_integrals(series.k)
+    @cached_property
+    def _on_edges(self) -> Array:
+        total = np.zeros((self.terms, 4, 2))
+        for load in self.loads:
+            for axis in (0, 1):
+                total[:, axis::2] += self._levy(load, axis).on_edges[: self.terms]
+        return total
 
-        def X(t: Array, order: int) -> Array:
-            return q * strips.response(across, series.k, series.width, t, order)
+    def _levy(self, load: Load, axis: int) -> "_Levy":
+        return _levy_series(self.plate, load, axis, self._length(axis, self.terms))
 
-        return X, *series.on_edges(lambda t, order: X(t, order)[..., None])
-
-    def _surface(self, load: Load, axis: int) -> tuple[Harmonics, Across]:
-        if axis not in self._long_series:
-            terms = _surface_terms(self.series[axis], self.series[axis].k.size)
-            self._long_series[axis] = Harmonics(self.plate, axis, terms)
-        if (load, axis) not in self._surfaces:
-            series = self._long_series[axis]
-            endless, amplitudes, _ = self._endless_strip(load, series)
-            excess = series.strip(amplitudes[..., 0])
-            self._surfaces[load, axis] = series, lambda t, order: endless(t, order) - excess(t, order)
-        return self._surfaces[load, axis]
+    def _length(self, axis: int, terms: int) -> int:
+        """W0 is evaluated with so many harmonics that the error is the truncation's, not its own."""
+        stretch = max(self.series[axis].length / self.series[axis].width, 1)
+        return max(math.ceil(200 * stretch - 1e-6), 4 * terms)
 
     def _quickest_axes(self, load: Load, x: Array, y: Array, i: int, j: int) -> Array:
         """Which Lévy series to use at each point.
@@ -150,6 +140,35 @@ class Summed(Particular):
             axes = np.where(gap_x == gap_y, axes, gap_y > gap_x)
             axes = np.where(on_x_edge == on_y_edge, axes, on_y_edge)
         return axes
+
+
+class _Levy:
+    """One load's W0 as a single series: its effect on an endless strip, less that strip's edge values."""
+
+    def __init__(self, plate: Plate, load: Load, series: Harmonics) -> None:
+        size, *profiles = load.separate(plate)
+        self.series, self._across, k = series, profiles[series.axis], series.k
+        self._q = 2 * size / (series.length * plate.D) * profiles[1 - series.axis].sine_integrals(k)
+        ends = np.array([0, series.width])
+        w, w1 = self._endless(ends, 0)[..., None], (self._endless(ends, 1) * [[-1], [1]] / k)[..., None]
+        # Beyond the load the strip is (c + d·kt)·e^(−kt), so its higher derivatives follow from these two.
+        amplitudes, responses = series.on_edges(w, w1, -w - 2 * w1, 2 * w + 3 * w1)
+        self.on_edges = (responses - series.own_effect @ amplitudes).reshape(-1, 2, 2)
+        self._excess = series.strip(amplitudes[..., 0])
+
+    def X(self, t: Array, order: int) -> Array:
+        return self._endless(t, order) - self._excess(t, order)
+
+    def _endless(self, t: Array, order: int) -> Array:
+        return self._q * strips.response(self._across, self.series.k, self.series.width, t, order)
+
+
+_long_series = lru_cache(maxsize=4)(Harmonics)
+
+
+@lru_cache(maxsize=16)
+def _levy_series(plate: Plate, load: Load, axis: int, terms: int) -> _Levy:
+    return _Levy(plate, load, _long_series(plate, axis, terms))
 
 
 def _distance_outside(profile: Profile, t: Array) -> Array:

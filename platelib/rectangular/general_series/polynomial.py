@@ -27,7 +27,7 @@ POWER_PRODUCTS = hilbert(4)
 def _differentiate(order: int) -> Array:
     """The matrix that differentiates a cubic's coefficients; a negative order integrates."""
     if order < 0:
-        return polyint(np.eye(4), -order)
+        return polyint(np.eye(4), -order).astype(float)
     return np.pad(polyder(np.eye(4), order), ((0, order), (0, 0)))
 
 

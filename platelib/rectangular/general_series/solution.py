@@ -4,16 +4,24 @@ from collections.abc import Callable
 from functools import cached_property, partial
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from platelib import checks
 from platelib.checks import Array
 from platelib.rectangular.edges import HOLDS_DEFLECTION, HOLDS_SLOPE
-from platelib.rectangular.general_series.boundary import edge_length, edge_quantity, edges_through
+from platelib.rectangular.general_series.boundary import (
+    SHEAR,
+    SLOPE,
+    derivative_on_edge,
+    edge_length,
+    edge_quantity,
+)
 from platelib.rectangular.general_series.equations import Equations
 from platelib.rectangular.general_series.prescribed import edge_number
-from platelib.rectangular.loads import Point
-from platelib.rectangular.reactions import EDGE_CORNERS, Reactions, corner_force, forces_on_edge
+from platelib.rectangular.general_series.reactions import lumped_reactions
+from platelib.rectangular.reactions import EDGE_CORNERS, Reactions
+from platelib.rectangular.sines import sines
 from platelib.rectangular.singularities import SHEARS, Singularity, singularities
 from platelib.rectangular.solution import Solution
 
@@ -31,13 +39,16 @@ class GeneralSolution(Solution):
         super().__init__(equations.plate, equations.loads)
         self.terms, self.particular, self.free_corners = equations.terms, particular, equations.free_corners
         self._prescribed, self._corners = equations.prescribed, equations.corners
-        W0 = equations.particular(particular)
-        [(values, amplitudes)] = equations.solve(self.terms, [W0])
-        self._parts: dict[str, Part] = {"particular": W0.derivative}
-        for name, series in zip(("sines in x", "sines in y"), equations.series[::-1], strict=True):
-            X = series.strip(amplitudes[:, series.axis :: 2].reshape(-1, 4))
-            self._parts[name] = partial(series.sum, X)
-        self._parts["polynomial"] = partial(equations.polynomial.at, weights=values)
+        self._series, self._polynomial = equations.series, equations.polynomial
+        self._W0 = equations.particular(particular)
+        [(self._values, self._amplitudes)] = equations.solve(self.terms, [self._W0])
+        self._strips = [s.strip(self._amplitudes[:, s.axis :: 2].reshape(-1, 4)) for s in self._series]
+        self._parts: dict[str, Part] = {
+            "particular": self._W0.derivative,
+            "sines in x": partial(self._series[1].sum, self._strips[1]),
+            "sines in y": partial(self._series[0].sum, self._strips[0]),
+            "polynomial": partial(self._polynomial.at, weights=self._values),
+        }
 
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         return np.sum([part(x, y, i, j) for part in self._parts.values()], axis=0)
@@ -67,7 +78,11 @@ class GeneralSolution(Solution):
         length = edge_length(plate, number)
         points = checks.on_span("along", along, length)
         s, prescribed = points.ravel(), self._prescribed
-        values = edge_quantity(quantity, number, plate.nu, partial(self._on_edge, number, s))
+        if quantity in ("slope", "shear"):
+            batches = np.array_split(s, s.size // 1000 + 1)
+            values = np.concatenate([self._slope_or_shear(quantity, number, batch) for batch in batches])
+        else:
+            values = edge_quantity(quantity, number, plate.nu, partial(derivative_on_edge, self, number, s))
         if quantity in ("moment", "shear"):
             values = values * plate.D
         curves = {"moment": prescribed.moments, "deflection": prescribed.deflections}.get(quantity, {})
@@ -104,53 +119,18 @@ class GeneralSolution(Solution):
 
     @cached_property
     def reactions(self) -> Reactions:
-        """The forces that the supports exert, positive against the load.
+        """The forces that the supports exert, positive against the load. See `lumped_reactions`."""
+        return lumped_reactions(self)
 
-        The shear left over on an edge that should carry none goes to its two corners by the lever rule. What
-        that leaves at an unsupported corner is the amount by which the truncated series is out of balance.
-        """
-        plate, edges = self.plate, [0.0] * 4
-        corners = [corner_force(self, at) for at in plate.corners]
-        for edge, kind in enumerate(plate.edges):
-            shares, length = self._shear_at_ends(edge), edge_length(plate, edge)
-            for along, P in forces_on_edge(self, edge):
-                shares += P * np.array([1 - along / length, along / length])
-            if kind in HOLDS_DEFLECTION:
-                edges[edge] = float(shares.sum())
-            else:
-                for corner, share in zip(EDGE_CORNERS[edge], shares.tolist(), strict=True):
-                    corners[corner] += share
-        for corner, at in enumerate(plate.corners):
-            # An edge with no slope has no twist, so the force at its end is really shear close to the corner.
-            bearers = [edge for edge, _ in edges_through(corner) if plate.edges[edge] in HOLDS_DEFLECTION]
-            if bearers and set(plate.edges_at(*at)) & set(HOLDS_SLOPE):
-                direct = sum(f.P for f in self.loads if isinstance(f, Point) and (f.x, f.y) == at)
-                bearers = [edge for edge in bearers if plate.edges[edge] == "C"] or bearers
-                for edge in bearers:
-                    edges[edge] += (corners[corner] - direct) / len(bearers)
-                corners[corner] = direct
-        at_corner = dict(zip(plate.corners, corners, strict=True))
-        return Reactions(
-            tuple(edges),
-            tuple(at_corner[at] if plate.on_supported_edge(*at) else 0.0 for at in plate.corners),
-            tuple(at_corner[at] if at in plate.bearing_posts else 0.0 for at in plate.posts),
-        )
-
-    def _on_edge(self, edge: int, s: Array, across: int, along: int) -> Array:
-        t = np.full(s.size, edge // 2 * edge_length(self.plate, edge + 1))
-        return self._derivative(s, t, along, across) if edge % 2 else self._derivative(t, s, across, along)
-
-    def _shear_at_ends(self, edge: int) -> Array:
-        """The edge's supporting shear as two forces at its ends, integrated term by term."""
-        ends = np.array([0, edge_length(self.plate, edge)])
-
-        def integral(times: int) -> Array:
-            return -self.plate.D * edge_quantity(
-                "shear",
-                edge,
-                self.plate.nu,
-                lambda across, along: self._on_edge(edge, ends, across, along - times),
-            )
-
-        once, mean = integral(1), np.diff(integral(2))[0] / ends[1]
-        return np.array([mean - once[0], once[1] - mean])
+    def _slope_or_shear(self, name: str, edge: int, s: Array) -> Array:
+        """As `edge_quantity` gives it, but quicker: W0 and the edge's own series share their sines."""
+        own, crossing, X = self._series[edge % 2], self._series[1 - edge % 2], self._strips[1 - edge % 2]
+        response, power = (SLOPE, 1) if name == "slope" else (SHEAR, 3)
+        k, from_load = self._W0.along(edge)
+        coefficients = from_load[:, response].copy()
+        amplitudes = self._amplitudes[:, edge % 2 :: 2].reshape(-1, 4)
+        coefficients[: self.terms] += np.vecdot(own.own_effect[:, edge // 2 * 2 + response], amplitudes)
+        t = np.array([edge // 2 * own.width])
+        across = edge_quantity(name, edge, self.plate.nu, lambda i, j: X(s, j) @ sines(crossing.k, t, i)[0])
+        polynomial = polyval(s / own.length, self._values @ self._polynomial.on_edge(name, edge))
+        return sines(k, s) @ (coefficients * k**power) + across + polynomial

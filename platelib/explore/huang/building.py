@@ -1,0 +1,155 @@
+"""How the solution is put together: any edges, the four parts, the polynomial, and what is left over."""
+
+import numpy as np
+
+from platelib import explore as ex
+from platelib.explore.huang.common import UNIFORM, deepest, plate_with, terms_slider
+from platelib.papers.huang import PLATE
+from platelib.rectangular import general_series
+
+_PRESETS = {
+    "The paper's plate": {"edges": "CCFF"},
+    "Clamped all round": {"edges": "CCCC"},
+    "Cantilever": {"edges": "CFFF"},
+    "Lévy's plate": {"edges": "SCSF"},
+}
+# Each part's title, and the supports to draw: S where that part has no deflection and no moment.
+_PARTS = {
+    "particular": ("Navier part W_0", "SSSS"),
+    "sines in x": ("+ sines in x", "SFSF"),
+    "sines in y": ("+ sines in y", "FSFS"),
+    "polynomial": ("+ polynomial", "FFFF"),
+}
+
+
+def _solve_line(terms: int) -> str:
+    return f"s = rect.general_series.solve(plate, loads, terms={terms})"
+
+
+def _edges_frame(edges: str, terms: int) -> ex.Frame:
+    plate = plate_with(edges)
+    s, point = general_series.solve(plate, UNIFORM, terms), deepest(plate, UNIFORM)
+    return ex.Frame(
+        surfaces=[ex.plate_surface(s, title="Square plate, uniform load; w in qa⁴/D")],
+        readout=point.beside(float(s.w(point.x, point.y))),
+        code=ex.script(plate, UNIFORM, _solve_line(terms), f"print(s.w({point.x}, {point.y}))"),
+    )
+
+
+def edges_panel() -> ex.Panel:
+    """One method for every choice of edges."""
+    controls = [ex.Edges("edges", "Edges", "CCFF"), terms_slider(10)]
+    return ex.Panel("One formula, any edges", _edges_frame, controls, _PRESETS)
+
+
+def _parts_frame(edges: str, terms: int, one_scale: bool) -> ex.Frame:
+    plate, t = plate_with(edges), np.linspace(0, 1, 25)
+    parts = general_series.solve(plate, UNIFORM, terms).parts(t[:, None], t)
+    total = np.sum(list(parts.values()), axis=0)
+    largest = float(max(np.abs(w).max() for w in (total, *parts.values())))
+
+    def surface(w: np.ndarray, title: str, supports: str) -> ex.Surface:
+        size = float(np.abs(w).max())
+        if size < 1e-12:
+            w, size, title = np.zeros_like(w), largest, f"{title}: none"
+        scale = {"reference": largest, "limit": largest} if one_scale else {"reference": 0.7 * size}
+        return ex.grid_surface(plate, t, t, w, title=title, edges=supports, **scale)
+
+    surfaces = [surface(w, *_PARTS[name]) for name, w in parts.items()]
+    whole = surface(total, "= the plate", edges)
+    centre = {name: float(w[12, 12]) for name, w in parts.items()} | {"sum": float(total[12, 12])}
+    return ex.Frame(
+        surfaces=[*surfaces, whole],
+        readout=[ex.Reading(f"centre w, {name}", w if abs(w) > 1e-12 else 0) for name, w in centre.items()],
+        code=ex.script(
+            plate, UNIFORM, _solve_line(terms), "print(s.parts(0.5, 0.5))", "print(s.w(0.5, 0.5))"
+        ),
+    )
+
+
+def parts_panel() -> ex.Panel:
+    """The four parts of (6) and their sum."""
+    controls = [
+        ex.Edges("edges", "Edges", "CCFF"),
+        terms_slider(10),
+        ex.Checkbox("one_scale", "One scale for all"),
+    ]
+    return ex.Panel(
+        "Four parts make one plate", _parts_frame, controls, _PRESETS, layout="ABE;CDE", height=420
+    )
+
+
+def _polynomial_frame(Mx: float, My: float, settlement: float) -> ex.Frame:
+    plate = plate_with("FFFF", posts=True)
+    moments, settlements = {"x=0": Mx, "x=a": Mx, "y=0": My, "y=b": My}, {(1.0, 1.0): settlement}
+    s = general_series.solve(plate, terms=4, edge_moments=moments, settlements=settlements)
+    t = np.linspace(0, 1, 9)
+    parts = s.parts(t[:, None], t)
+    from_sines = float(np.abs(parts["sines in x"]).max() + np.abs(parts["sines in y"]).max())
+    return ex.Frame(
+        surfaces=[ex.plate_surface(s, title="Four posts, no load; a = b = D = 1", reference=0.15)],
+        readout=[
+            ex.Reading("centre w", round(float(s.w(0.5, 0.5)), 10) + 0.0),
+            ex.Reading("centre M_xy", round(float(s.Mxy(0.5, 0.5)), 10) + 0.0),
+            ex.Reading("largest w from the sines", round(from_sines, 10)),
+        ],
+        code=ex.script(
+            plate,
+            None,
+            f"moments = {moments}",
+            f"s = rect.general_series.solve(plate, terms=4, edge_moments=moments, settlements={settlements})",
+            "print(s.w(0.5, 0.5), s.Mxy(0.5, 0.5))",
+        ),
+    )
+
+
+def polynomial_panel() -> ex.Panel:
+    """Pure bending and pure twist, which the polynomial gives alone."""
+    return ex.Panel(
+        "What is the polynomial for?",
+        _polynomial_frame,
+        [
+            ex.Slider("Mx", "M_x on x = 0 and x = a", -1, 1, 1, 0.05),
+            ex.Slider("My", "M_y on y = 0 and y = b", -1, 1, 0, 0.05),
+            ex.Slider("settlement", "Settlement at (a, b)", -0.3, 0.3, 0, 0.01),
+        ],
+        {"Bowl": {"My": 1}, "Cylinder": {"My": 0.3}, "Pure twist": {"Mx": 0, "settlement": 0.3}},
+    )
+
+
+def _residual_frame(terms: int) -> ex.Frame:
+    s, y = general_series.solve(PLATE, UNIFORM, terms), np.linspace(0, 1, 321)
+    slope, shear = s.residual("x=0", "slope", y), s.residual("x=a", "shear", y)
+    inner = (y >= 0.25) & (y <= 0.75)
+
+    def plot(title: str, ylabel: str, values: np.ndarray, limit: float) -> ex.Plot:
+        items: list[ex.Item] = [
+            ex.HLine(0, "asked for", "converged", "line"),
+            ex.Curve(y, values, "series", "paper"),
+        ]
+        return ex.Plot(title, "y/b", ylabel, items, xlim=(0, 1), ylim=(-limit, limit))
+
+    return ex.Frame(
+        plots=[
+            plot("Slope on the clamped edge x = 0", "slope ÷ qa³/D", slope, 0.01),
+            plot("Shear on the free edge x = a", "V_x ÷ qa", shear, 4),
+        ],
+        readout=[
+            ex.Reading("largest slope, middle half", float(np.abs(slope[inner]).max()), digits=2),
+            ex.Reading("largest shear, middle half", float(np.abs(shear[inner]).max()), digits=2),
+            *deepest(PLATE, UNIFORM).beside(float(s.w(1, 1))),
+        ],
+        code=ex.script(
+            PLATE,
+            UNIFORM,
+            _solve_line(terms),
+            'print(s.residual("x=a", "shear", [0.25, 0.5, 0.75]))',
+            "print(s.w(1, 1))",
+        ),
+    )
+
+
+def residual_panel() -> ex.Panel:
+    """The slope and the shear that N sines leave on the edges of the paper's plate."""
+    presets = {f"Table 1, N = {n}": {"terms": n} for n in (2, 10, 20)}
+    return ex.Panel("What do N sines leave on the edges?", _residual_frame, [terms_slider(4)], presets)

@@ -1,0 +1,52 @@
+"""What the chapter's panels share."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from platelib import explore as ex
+from platelib import rectangular as rect
+
+UNIFORM = rect.Uniform(1)
+# The colours of the two particular solutions, in this order wherever both appear.
+ROLES = {"summed": "paper", "double": "fourth"}
+TRUNCATIONS = (1, 2, 3, 4, 6, 8, 10, 14, 20, 30, 40)
+
+
+def terms_slider(value: int) -> ex.StepSlider:
+    return ex.StepSlider("terms", "Terms each way, N", TRUNCATIONS, value)
+
+
+def plate_with(edges: str, posts: bool = False, a: float = 1, nu: float = 0.3) -> rect.Plate:
+    """A plate with b = 1, and with a post at every corner that no edge holds if `posts` is set."""
+    bare = rect.Plate(a=a, nu=nu, edges=edges)
+    loose = [corner for corner in bare.corners if posts and not bare.on_supported_edge(*corner)]
+    return rect.Plate(a=a, nu=nu, edges=edges, posts=loose)
+
+
+@dataclass(frozen=True)
+class Deepest:
+    """The converged deflection where it is largest, and the relative `error` to which it is known."""
+
+    x: float
+    y: float
+    w: float
+    error: float
+
+    def beside(self, value: float, name: str = "Huang", role: str = "paper") -> list[ex.Reading]:
+        readings = ex.compare("largest w", value, self.w, name=name, role=role)
+        if self.w and abs(value / self.w - 1) < self.error:
+            readings[-1] = ex.Reading("error", f"< {ex.number(200 * self.error, 1)}%")
+        return readings
+
+
+@lru_cache(maxsize=16)
+def deepest(plate: rect.Plate, load: rect.Load, rtol: float = 1e-4) -> Deepest:
+    converged = rect.solve(plate, load, rtol=rtol)
+    x, y = np.linspace(0, plate.a, 21), np.linspace(0, plate.b, 21)
+    w = converged.w(x[:, None], y)
+    # Rounding makes the first of several equal depths win, so that the point does not flicker between them.
+    i, j = np.unravel_index(np.argmax(np.round(np.abs(w) / (np.abs(w).max() or 1), 4)), w.shape)
+    at = [float(t if t in (plate.a, plate.b) else f"{t:.12g}") for t in (x[i], y[j])]
+    return Deepest(at[0], at[1], float(w[i, j]), converged.error)

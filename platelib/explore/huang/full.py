@@ -1,0 +1,145 @@
+"""The chapter's full panel."""
+
+from functools import lru_cache
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from platelib import explore as ex
+from platelib import rectangular as rect
+from platelib.checks import Array
+from platelib.explore.huang.common import ROLES, TRUNCATIONS, deepest, plate_with, terms_slider
+from platelib.papers import huang as paper
+from platelib.rectangular import general_series
+from platelib.rectangular.edges import EDGE_NAMES, HOLDS_DEFLECTION, HOLDS_SLOPE
+
+_FLOOR = 1e-7
+_COLOURS = {"deflection w": "w", "moment Mx": "Mx", "moment My": "My", "twisting moment Mxy": "Mxy"}
+
+
+@lru_cache(maxsize=16)
+def _sequences(plate: rect.Plate, load: rect.Load, x: float, y: float, free_corners: str) -> dict[str, Array]:
+    return general_series.convergence(plate, load, x, y, TRUNCATIONS, free_corners=free_corners)
+
+
+def _residual_plot(s: general_series.GeneralSolution, largest_w: float) -> ex.Plot:
+    """The height of the ripple round the rim. Deflections and moments there are exact, so are left out."""
+    plate = s.plate
+    scales = {
+        "slope": abs(largest_w) / min(plate.a, plate.b),
+        "shear": abs(s.loads[0].total(plate)) / (2 * (plate.a + plate.b)),
+    }
+    along = np.linspace(0, 1, max(3 * s.terms, 30) + 1)
+    half_wave = round(along.size / s.terms / 2)
+    ripples = {name: np.full((4, along.size + 1), np.nan) for name in scales}
+    for edge, kind in enumerate(plate.edges):
+        for name, asked in (("slope", kind in HOLDS_SLOPE), ("shear", kind not in HOLDS_DEFLECTION)):
+            if asked and largest_w:
+                size = np.abs(s.residual(EDGE_NAMES[edge], name, along * (plate.a if edge % 2 else plate.b)))
+                crests = sliding_window_view(np.pad(size, half_wave), 2 * half_wave + 1).max(axis=1)
+                ripples[name][edge, :-1] = np.maximum(crests / scales[name], _FLOOR)
+    position = np.arange(4)[:, None] + np.append(along, 1)
+    items: list[ex.Item] = [ex.VLine(k, style="dotted") for k in (1, 2, 3)]
+    items += [
+        ex.Curve(position, ripples[name], name, role)
+        for name, role in zip(scales, ("third", "fifth"), strict=True)
+    ]
+    return ex.Plot(
+        "Left over on the edges",
+        "",
+        "relative size",
+        items,
+        ylog=True,
+        xlim=(0, 4),
+        ylim=(_FLOOR / 2, 1e4),
+        xticks={k + 0.5: name for k, name in enumerate(EDGE_NAMES)},
+        message="Every condition is met exactly" if plate.edges == "SSSS" else "",
+    )
+
+
+def _frame(
+    edges: str,
+    posts: bool,
+    load: str,
+    x: float,
+    y: float,
+    aspect: float,
+    nu: float,
+    terms: int,
+    particular: str,
+    repair: bool,
+    colour: str,
+    quick: bool = False,
+    memory: object = None,
+) -> ex.Frame:
+    plate, free_corners = plate_with(edges, posts, aspect, nu), "work" if repair else "force"
+    loads = ex.chosen_load(plate, load, x, y)
+    s = general_series.solve(plate, loads, terms, particular, free_corners=free_corners)
+    # While the plate or the load is being dragged, a rougher converged answer will do.
+    rough = quick and memory != (plate, loads)
+    point = deepest(plate, loads, 1e-2 if rough else 1e-4)
+    sequences = _sequences(plate, loads, point.x, point.y, free_corners)
+    marks = [(point.x, point.y, "largest w")] if point.w else []
+    notice = ""
+    if not point.w:
+        notice = "The force stands on a support, so the plate does not bend."
+    elif colour != "w" and any(colour in singular.unbounded for singular in s.singularities):
+        notice = "The moment is unbounded at a point force or post, so the colours there are cut off."
+    return ex.Frame(
+        surfaces=[ex.plate_surface(s, colour, points=29, marks=marks, title="b = D = 1, unit load")],
+        plots=[
+            _residual_plot(s, point.w),
+            ex.convergence_plot(
+                TRUNCATIONS,
+                {name: w / (point.w or 1) for name, w in sequences.items()},
+                float(bool(point.w)),
+                terms,
+                "value",
+                ylabel="w ÷ converged w",
+                roles=list(ROLES.values()),
+            ),
+        ],
+        readout=point.beside(
+            float(sequences[particular][TRUNCATIONS.index(terms)]), particular, ROLES[particular]
+        ),
+        notice=notice,
+        provisional=rough,
+        memory=None if rough else (plate, loads),
+        code=ex.script(
+            plate,
+            loads,
+            f's = rect.general_series.solve(plate, loads, {terms}, "{particular}", free_corners="{free_corners}")',
+            f"print(s.w({point.x}, {point.y}), rect.solve(plate, loads).w({point.x}, {point.y}))",
+        ),
+    )
+
+
+def full_panel() -> ex.Panel:
+    """Every control: the surface, the residual round the edges, and both sequences."""
+    forces = {
+        f"Table 2, force at {t:g}": {"load": "point", "x": t, "y": t, "terms": 20} for t in paper.TABLE_2
+    }
+    return ex.Panel(
+        "Huang's general solution",
+        _frame,
+        [
+            ex.Edges("edges", "Edges", "CCFF"),
+            ex.Checkbox("posts", "Posts at loose corners"),
+            *ex.load_controls(x=0.75, y=0.75),
+            ex.aspect_ratio(),
+            ex.poisson_ratio(),
+            terms_slider(10),
+            ex.Choice("particular", "Particular solution", list(ROLES)),
+            ex.Checkbox("repair", "Repair the free corners"),
+            ex.Choice("colour", "Colour by", _COLOURS),
+        ],
+        {
+            "Table 1": {"terms": 20},
+            **forces,
+            "Force on the free corner": {"load": "point", "x": 1, "y": 1, "terms": 40},
+            "Cheng's four posts": {"edges": "FFFF", "posts": True},
+            "Clamped all round": {"edges": "CCCC", "colour": "Mx"},
+            "Cantilever": {"edges": "CFFF", "aspect": 2},
+        },
+        layout="AB;AC",
+    )

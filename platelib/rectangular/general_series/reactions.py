@@ -1,0 +1,63 @@
+"""The reactions of a truncated series, whose free edges carry a ripple of shear that they should not."""
+
+import numpy as np
+
+from platelib.checks import Array
+from platelib.rectangular.edges import HOLDS_DEFLECTION, HOLDS_SLOPE
+from platelib.rectangular.general_series.boundary import (
+    derivative_on_edge,
+    edge_length,
+    edge_quantity,
+    edges_through,
+)
+from platelib.rectangular.loads import Point
+from platelib.rectangular.reactions import EDGE_CORNERS, Reactions, corner_force, forces_on_edge
+from platelib.rectangular.solution import Solution
+
+
+def lumped_reactions(solution: Solution) -> Reactions:
+    """The shear left on an edge that should carry none goes to its two corners by the lever rule.
+
+    What that leaves at an unsupported corner is the amount by which the series is out of balance.
+    """
+    plate, edges = solution.plate, [0.0] * 4
+    corners = [corner_force(solution, at) for at in plate.corners]
+    for edge, kind in enumerate(plate.edges):
+        shares, length = _shear_at_ends(solution, edge), edge_length(plate, edge)
+        for along, P in forces_on_edge(solution, edge):
+            shares += P * np.array([1 - along / length, along / length])
+        if kind in HOLDS_DEFLECTION:
+            edges[edge] = float(shares.sum())
+        else:
+            for corner, share in zip(EDGE_CORNERS[edge], shares.tolist(), strict=True):
+                corners[corner] += share
+    for corner, at in enumerate(plate.corners):
+        # An edge with no slope has no twist, so the force at its end is really shear close to the corner.
+        bearers = [edge for edge, _ in edges_through(corner) if plate.edges[edge] in HOLDS_DEFLECTION]
+        if bearers and set(plate.edges_at(*at)) & set(HOLDS_SLOPE):
+            direct = sum(f.P for f in solution.loads if isinstance(f, Point) and (f.x, f.y) == at)
+            bearers = [edge for edge in bearers if plate.edges[edge] == "C"] or bearers
+            for edge in bearers:
+                edges[edge] += (corners[corner] - direct) / len(bearers)
+            corners[corner] = float(direct)
+    at_corner = dict(zip(plate.corners, corners, strict=True))
+    return Reactions(
+        tuple(edges),
+        tuple(at_corner[at] if plate.on_supported_edge(*at) else 0.0 for at in plate.corners),
+        tuple(at_corner[at] if at in plate.bearing_posts else 0.0 for at in plate.posts),
+    )
+
+
+def _shear_at_ends(solution: Solution, edge: int) -> Array:
+    """The edge's supporting shear as two forces at its ends, integrated term by term."""
+    plate = solution.plate
+    ends = np.array([0, edge_length(plate, edge)])
+
+    def integral(times: int) -> Array:
+        def derivative(across: int, along: int) -> Array:
+            return derivative_on_edge(solution, edge, ends, across, along - times)
+
+        return -plate.D * edge_quantity("shear", edge, plate.nu, derivative)
+
+    once, mean = integral(1), np.diff(integral(2))[0] / ends[1]
+    return np.array([mean - once[0], once[1] - mean])
