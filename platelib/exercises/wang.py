@@ -1,0 +1,144 @@
+"""The exercises of chapter 1, on beam functions and the Ritz method."""
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from platelib import rectangular as rect
+from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.rectangular import beam_functions
+from platelib.rectangular.beam_functions import Force, Spread, beam
+
+_UNIFORM = rect.Uniform(1)
+
+
+def propped_beam(constants: object) -> Feedback:
+    """Exercise 1: c2 and c3 of a clamped and simply supported beam with a force at midspan."""
+
+    def derived(ends: str) -> list[float]:
+        return [float(beam(ends, Force(1, 0.5)).exact(0, order)) for order in (2, 3)]
+
+    c2, c3 = derived("CS")
+    return check_numbers(
+        constants,
+        {"c₂": c2, "c₃": c3},
+        rtol=1e-3,
+        slips={
+            "Those multiply x² and x³. The constants c₂ and c₃ multiply x²/2! and x³/3!.": (c2 / 2, c3 / 6),
+            "You have clamped both ends. At a simple support it is X″ that vanishes.": derived("CC"),
+        },
+        hint="Write X(1) = 0 and X″(1) = 0. At x = 1 the bracket (x − ½) equals ½.",
+        explanation="They are the clamp's moment and reaction, each with its sign changed.",
+    )
+
+
+def clamped_square(w: object) -> Feedback:
+    """Exercise 2: the one-term deflection of the clamped square's centre."""
+    plate, X = rect.Plate(edges="CCCC"), beam("CC", Spread()).scaled()
+    answer = float(beam_functions.solve(plate, _UNIFORM).w(0.5, 0.5))
+    bending_only = X.integral() ** 2 / (2 * X.integral(2, 2) * X.integral(0, 0)) * X.exact(0.5) ** 2
+    return check_number(
+        w,
+        answer,
+        rtol=2e-3,
+        slips={
+            "That is the amplitude c. Multiply by X(½)·Y(½).": answer / float(X(0.5)) ** 2,
+            "You have left out the term 2 ∫XX″ ∫YY″.": float(bending_only),
+            "That is the converged value. What does one term give?": float(
+                rect.solve(plate, _UNIFORM).w(0.5, 0.5)
+            ),
+        },
+        hint="Find K and f, then c = f/K, then w = c·X(½)·Y(½).",
+        explanation="It is 5% above the converged value.",
+    )
+
+
+def long_plate(prediction: object) -> Feedback:
+    """Exercise 3: one term at the centre of a clamped plate three times as long as it is wide."""
+    error = _error(rect.Plate(3, 1, edges="CCCC"), 1.5, 0.5)
+    options = {
+        "too small": "The mean deflection is too small, but the centre is one point. Compare the shapes.",
+        "about right": "A long plate does act as a beam, but only across its width. Look along its length.",
+        "too large": f"By {error:.0%}: the real plate has a flat floor, and the long beam has a peak.",
+    }
+    answer = "about right" if abs(error) < 0.05 else "too large" if error > 0 else "too small"
+    return check_choice(prediction, answer, options)
+
+
+def poisson_effect(prediction: object) -> Feedback:
+    """Exercise 4: example 4's error at the free edge, as ν goes from 0.3 to 0.5."""
+    before, after = (_error(rect.Plate(nu=nu, edges="SCSF"), 0.5, 1) for nu in (0.3, 0.5))
+    options = {
+        "grows": "The energy's error does grow, but this point's need not follow it. Drag ν and watch.",
+        "stays": "With a free edge ν enters K, and it changes the real plate even more. Drag ν and watch.",
+        "changes sign": f"It goes from {before:+.1%} to {after:+.1%}, and is zero on the way by pure luck.",
+    }
+    answer = "changes sign" if before * after < 0 else "grows" if after / before > 1.1 else "stays"
+    return check_choice(prediction, answer, options)
+
+
+def wall_top(function: object) -> Feedback:
+    """Exercise 5: one term at the middle of the wall's free edge, as a function of a, b and ν."""
+
+    def answer(a: float, b: float, nu: float) -> float:
+        return float(beam_functions.solve(rect.Plate(a, b, nu, edges="SCSF"), _UNIFORM).w(a / 2, b))
+
+    def without_free_edge_terms(a: float, b: float, nu: float) -> float:
+        X, Y = beam("SS", Spread(), a), beam("CF", Spread(), b)
+        K = X.integral(2, 2) * Y.integral(0, 0) + X.integral(0, 0) * Y.integral(2, 2)
+        K += 2 * X.integral(0, 2) * Y.integral(0, 2)
+        return float(X.integral() * Y.integral() / K * X.exact(a / 2) * Y.exact(b))
+
+    return check_function(
+        function,
+        answer,
+        cases=[{"a": a, "b": b, "nu": nu} for a, b, nu in ((1, 1, 0.3), (2, 1, 0.3), (3, 4, 0.15))],
+        slips={"You have used the short form (2.9), which fails with a free edge.": without_free_edge_terms},
+        hint="Each derivative along x brings a factor 1/a, and each integral along x a factor a.",
+    )
+
+
+def terms_needed(counts: object) -> Feedback:
+    """Exercise 6: the terms that bring the clamped square's deflection and edge moment within 0.1%."""
+    plate = rect.Plate(edges="CCCC")
+    truth, solutions = rect.solve(plate, _UNIFORM, rtol=1e-7), beam_functions.sweep(plate, _UNIFORM)
+    w = next(s.terms for s in solutions if abs(s.w(0.5, 0.5) / truth.w(0.5, 0.5) - 1) < 1e-3)
+    M = next(s.terms for s in solutions if abs(s.My(0.5, 0) / truth.My(0.5, 0) - 1) < 1e-3)
+    return check_numbers(
+        counts,
+        {"N for the deflection": w, "N for the moment": M},
+        slips={"A list counts from 0, and its first solution has N = 1.": (w - 1, M - 1)},
+        hint="Ask rect.solve for rtol=1e-7, as its moments are less accurate than its deflections.",
+        explanation=f"That is {w**2} unknowns against {M**2}.",
+    )
+
+
+def even_powers(w: object) -> Feedback:
+    """Exercise 7: the wall's top, with the multiplier 1, y² up the wall and nothing along it."""
+    return check_number(
+        w,
+        _wall_with_powers(0, 2),
+        rtol=1e-3,
+        slips={
+            "That is the result with 1 and y. Use 1 and y².": _wall_with_powers(0, 1),
+            "That is the one-term result. Add a second shape.": _wall_with_powers(0),
+        },
+        hint="The lists of shapes are [X] and [Y, Y * t**2].",
+    )
+
+
+def _error(plate: rect.Plate, x: float, y: float) -> float:
+    return float(beam_functions.solve(plate, _UNIFORM).w(x, y) / rect.solve(plate, _UNIFORM).w(x, y) - 1)
+
+
+def _wall_with_powers(*powers: int, nu: float = 0.3) -> float:
+    X, Y = beam("SS", Spread()), Polynomial(np.array(beam("CF", Spread()).pieces[0], dtype=float))
+    shapes = [Y * Polynomial.basis(power) for power in powers]
+
+    def term(i: int, j: int, k: int, m: int) -> np.ndarray:
+        up = [[(f.deriv(k) * g.deriv(m)).integ()(1) for g in shapes] for f in shapes]
+        return float(X.integral(i, j)) * np.array(up)
+
+    K = term(2, 2, 0, 0) + term(0, 0, 2, 2) + nu * (term(2, 0, 0, 2) + term(0, 2, 2, 0))
+    K += 2 * (1 - nu) * term(1, 1, 1, 1)
+    c = np.linalg.solve(K, [float(X.integral()) * f.integ()(1) for f in shapes])
+    return float(X(0.5) * c @ [f(1) for f in shapes])

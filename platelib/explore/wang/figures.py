@@ -1,0 +1,82 @@
+"""The chapter's still figures."""
+
+import numpy as np
+
+from platelib import explore as ex
+from platelib import rectangular as rect
+from platelib.papers.wang import EXAMPLES
+
+
+def wall_sketch() -> ex.Picture:
+    """One panel of a bin wall, and the two strips through its middle drawn as beams."""
+    figure, ax = ex.sketch(820, 290)
+    ink, grey = ex.COLOURS["ink"], ex.COLOURS["muted"]
+    across, up = ex.COLOURS["paper"], ink
+    X, Y = EXAMPLES[4].one_term.beams
+    t = np.linspace(0, 1, 41)
+
+    def box(x0: float, x1: float, y0: float, y1: float, **style: object) -> None:
+        ax.fill([x0, x1, x1, x0], [y0, y0, y1, y1], **style)
+
+    def label(x: float, y: float, text: str, colour: str = ink, turn: float = 0) -> None:
+        ax.text(x, y, text, color=colour, ha="center", va="center", size=12, rotation=turn)
+
+    box(0, 2, 0, 2, facecolor="#e1eff8", edgecolor=ink)
+    box(-0.4, 2.4, -0.16, 0, facecolor="white", edgecolor=ink, hatch="////")
+    for x in (-0.12, 2):
+        box(x, x + 0.12, 0, 2.05, color=grey)
+    box(0, 2, 0.92, 1.08, color=across, alpha=0.6, linewidth=0)
+    box(0.92, 1.08, 0, 2, color=up, alpha=0.45, linewidth=0)
+    label(1, 2.16, "free top, $y = b$")
+    label(1, -0.32, "clamped base, $y = 0$")
+    label(-0.28, 1.05, "column, $x = 0$", turn=90)
+    label(2.28, 1.05, "column, $x = a$", turn=90)
+
+    left, level = 3.1, 1.1
+    ax.plot([left, left + 2], [level, level], color=grey, linestyle=":")
+    ax.plot(left + 2 * t, level - 0.35 * X(t) / X(0.5), color=across, linewidth=3)
+    for x in (left, left + 2):
+        ax.fill(x + np.array([0, -0.09, 0.09]), level - np.array([0, 0.18, 0.18]), color=ink)
+    for x in left + np.linspace(0.1, 1.9, 6):
+        ex.arrow(ax, (x, level + 0.35), (x, level + 0.03))
+    label(left + 1, 0.52, "$X(x)$", across)
+    label(left + 1, -0.32, "level strip: simply supported")
+
+    foot = 6.5
+    ax.plot([foot, foot], [0, 2], color=grey, linestyle=":")
+    ax.plot(foot + 0.5 * Y(t) / Y(1), 2 * t, color=up, linewidth=3)
+    box(foot - 0.4, foot + 0.4, -0.16, 0, facecolor="white", edgecolor=ink, hatch="////")
+    for y in np.linspace(0.15, 1.9, 6):
+        ex.arrow(ax, (foot - 0.35, y), (foot - 0.03, y))
+    label(foot + 0.6, 1.1, "$Y(y)$", up)
+    label(foot + 0.1, -0.32, "upright strip: a cantilever")
+    ax.set(xlim=(-0.6, 7.7), ylim=(-0.45, 2.3))
+    figure.subplots_adjust(top=0.99)
+    alt = "A wall panel between two columns, clamped at its base and free at its top, and its two strips."
+    return ex.picture(figure, alt)
+
+
+def examples_figure() -> ex.Picture:
+    """The five examples in plan, with their edges and loads."""
+    figure, axes = ex.sketch(860, 215, columns=5)
+    ink, purple = ex.COLOURS["ink"], ex.COLOURS["load"]
+    sides = (((0, 0), (0, 1)), ((0, 1), (0, 0)), ((1, 1), (0, 1)), ((0, 1), (1, 1)))
+    styles: dict[str, dict[str, object]] = {
+        "C": {"linewidth": 5},
+        "S": {"linewidth": 2, "linestyle": "--"},
+        "F": {"linewidth": 0.6},
+    }
+    for ax, example in zip(axes, EXAMPLES.values(), strict=True):
+        load = example.load
+        ax.fill([0, 1, 1, 0], [0, 0, 1, 1], color="#e1eff8")
+        for kind, (x, y) in zip(example.edges, sides, strict=True):
+            ax.plot(x, y, color=ink, **styles[kind])
+            ax.text(1.3 * np.mean(x) - 0.15, 1.3 * np.mean(y) - 0.16, kind, ha="center", va="center", size=12)
+        if isinstance(load, rect.Point):
+            ax.plot(load.x, load.y, "o", color=purple, markersize=9)
+        else:
+            ax.plot(*np.meshgrid(*[np.linspace(0.14, 0.86, 5)] * 2), ".", color=purple, markersize=4)
+        kind = "force" if isinstance(load, rect.Point) else "uniform"
+        ax.set_title(f"{example.number}: {example.edges}, {kind}", size=12)
+        ax.set(xlim=(-0.27, 1.27), ylim=(-0.27, 1.27))
+    return ex.picture(figure, "Five square plates in plan, with x to the right and y upward.")
