@@ -5,6 +5,8 @@ from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import nbformat
+
 from platelib.cli.chapters import CommandError, published_in
 from platelib.cli.refresh import has_stills, read_notebook, refresh
 
@@ -41,6 +43,18 @@ def _gather(folder: Path, source: Path) -> None:
         if not has_stills(read_notebook(chapter)):
             print(f"Drawing the stills of {chapter.name}", flush=True)
             refresh(staged)
+        _describe_pictures(staged)
+
+
+def _describe_pictures(path: Path) -> None:
+    """MyST-NB reads a picture's description from the cell, where Jupyter has it on the output."""
+    notebook = read_notebook(path)
+    for cell in notebook.cells:
+        pictures = [output for output in cell.get("outputs", []) if "image/png" in output.get("data", {})]
+        texts = [p.metadata.get("image/png", {}).get("alt", "A plot from the code above") for p in pictures]
+        if texts:
+            cell.metadata["mystnb"] = {"image": {"alt": " ".join(texts)}}
+    nbformat.write(notebook, path)
 
 
 def _require_tools() -> None:

@@ -18,23 +18,31 @@ Every number that the papers print, beside two that platelib computes. `platelib
 page from `platelib/papers/`, and a test fails if it is out of date.
 
 - **Recomputed** follows the paper's own method. It is in bold where it differs from the printed number
-  by more than one unit of the last printed digit, and blank where the number cannot be recovered.
+  by more than one unit of the last printed digit, as rounding along the way often makes it. It is
+  blank where the number cannot be recovered.
 - **Converged** is the answer of plate theory. It is blank for an intermediate number.
 - **Error** is that of the printed number, relative to the converged one.
 """
+SUMMARY_COLUMNS = """\
+| Paper | Printed numbers | Recomputed | Agree to the last digit | Agree to that or to 0.1% |
+|---|--:|--:|--:|--:|"""
 COLUMNS = """\
 | Where | Quantity | Printed | Recomputed | Converged | Error | Remark |
 |---|---|--:|--:|--:|--:|---|"""
 
+# The solvers are not asked for more.
+CONVERGED_DIGITS = 6
+
 
 def page() -> str:
     tables = {paper: paper.comparisons() for paper in _papers()}
-    summary = ["| Paper | Printed numbers | Recomputed | Of those, to the last digit |", "|---|--:|--:|--:|"]
+    summary = [SUMMARY_COLUMNS]
     sections = []
     for paper, rows in tables.items():
         author = _name(paper).capitalize()
         recomputed = [row for row in rows if row.recomputed is not None]
-        counts = f"{len(rows)} | {len(recomputed)} | {sum(map(_reproduced, recomputed))}"
+        agreeing = [sum(_reproduced(row, rtol) for row in rows) for rtol in (0, 1e-3)]
+        counts = " | ".join(map(str, [len(rows), len(recomputed), *agreeing]))
         summary.append(f"| [{author}](#{_name(paper)}) | {counts} |")
         about = " ".join((paper.__doc__ or "").split("\n\n")[0].split())
         sections.append("\n".join([f"## {author}", "", about, "", COLUMNS, *map(table_row, rows)]))
@@ -48,7 +56,8 @@ def table_row(row: Comparison) -> str:
     if recomputed and not _reproduced(row):
         recomputed = f"**{recomputed}**"
     error = "" if row.error is None else f"{100 * row.error:+z.2f}%"
-    cells = [_text(row.where), _text(row.quantity), row.printed, recomputed, _number(row.converged, digits)]
+    converged = _number(row.converged, min(digits, CONVERGED_DIGITS))
+    cells = [_text(row.where), _text(row.quantity), row.printed, recomputed, converged]
     return f"| {' | '.join([*cells, error, _text(row.remark)])} |"
 
 
@@ -72,8 +81,9 @@ def _name(paper: ModuleType) -> str:
     return paper.__name__.rpartition(".")[2]
 
 
-def _reproduced(row: Comparison) -> bool:
-    return row.recomputed is not None and abs(row.recomputed - row.value) <= 1.000001 * row.last_digit
+def _reproduced(row: Comparison, rtol: float = 0) -> bool:
+    slack = max(1.000001 * row.last_digit, rtol * abs(row.value))
+    return row.recomputed is not None and abs(row.recomputed - row.value) <= slack
 
 
 def _number(value: float | None, digits: int) -> str:

@@ -1,0 +1,59 @@
+"""Run the `platelib` command as a reader would, with Jupyter settings of its own."""
+
+import os
+import re
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+PLATELIB = [sys.executable, "-m", "platelib"]
+PLACES = [
+    "JUPYTER_CONFIG_DIR",
+    "JUPYTER_DATA_DIR",
+    "JUPYTERLAB_SETTINGS_DIR",
+    "JUPYTERLAB_WORKSPACES_DIR",
+    "IPYTHONDIR",
+]
+PATIENCE = 180
+
+
+@contextmanager
+def served(command, folder):
+    """Start a command that serves something from `folder`, and yield the address that it prints."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryDirectory() as home:
+        environment = os.environ | {place: str(Path(home, place)) for place in PLACES}
+        log = Path(home, "log")
+        with log.open("w") as file:
+            server = subprocess.Popen(
+                [*command, "--no-browser", "--port", str(port)],
+                cwd=folder,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                stdout=file,
+                stderr=file,
+            )
+        try:
+            yield _printed_address(server, log, port)
+        finally:
+            server.terminate()
+            try:
+                server.wait(30)
+            except subprocess.TimeoutExpired:
+                server.kill()
+            print(log.read_text(encoding="utf-8"))  # pytest shows it if the test fails
+
+
+def _printed_address(server, log, port):
+    deadline = time.monotonic() + PATIENCE
+    while server.poll() is None and time.monotonic() < deadline:
+        if found := re.search(rf"(http://localhost:{port}/\S*)\n", log.read_text(encoding="utf-8")):
+            return found.group(1)
+        time.sleep(0.1)
+    raise RuntimeError("the server did not start")
