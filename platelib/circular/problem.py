@@ -55,7 +55,10 @@ class Problem:
             ]
             for name in DISTRIBUTED
         }
-        self.breaks = self._breaks()
+        given = [ring.b for ring in self.rings]
+        given += [r for spans in self._spans.values() for span in spans for r in (span.start, span.end) if r]
+        self.smallest_radius = min(given, default=1.0)
+        self.breaks = self._breaks(given)
 
     def distributed(self, name: str, r: Array) -> Array:
         """q, f, αT1 or αT2 at radii that avoid the breaks."""
@@ -72,7 +75,7 @@ class Problem:
 
     def ring_shear(self, r: Array) -> Array:
         """ΣPb over the rings inside each r: their share of rQ."""
-        return sum((ring.P * ring.b * (r > ring.b) for ring in self.rings), np.zeros(r.shape))
+        return sum((np.where(r > ring.b, ring.P * ring.b, 0) for ring in self.rings), np.zeros(r.shape))
 
     def _sample(self, name: str, profile: Profile, r: Array) -> Array:
         return sample(name, profile, r * self.plate.a)
@@ -85,11 +88,9 @@ class Problem:
             return b
         raise ValueError(f"rings: b = {ring.b:g} is within rounding of the centre; use Loads(P0=...) there")
 
-    def _breaks(self) -> Array:
-        radii = [ring.b for ring in self.rings]
+    def _breaks(self, radii: list[float]) -> Array:
         for name, spans in self._spans.items():
             for span in spans:
-                radii += [span.start, span.end]
                 if callable(span.profile) and span.start < span.end:
                     function = partial(self._sample, name, span.profile)
                     radii += smooth_pieces(name, function, span.start, span.end)

@@ -21,7 +21,13 @@ def smooth_pieces(name: str, function: Callable[[Array], Array], start: float, e
     """Points that cut start..end, within 0..1, into pieces on each of which a polynomial fits."""
     probes = start + (end - start) * (np.arange(PROBES) + 0.5) / PROBES
     probed = function(probes)
-    allowed = 1e-11 * np.abs(probed).max()
+    inset = min(_INSET, (end - start) / 2)
+    if np.abs(function(np.array([start + inset, end - inset]))).max() > 1e6 * np.abs(probed).max() > 0:
+        raise ValueError(
+            f"the function for {name} is unbounded, or nearly so, at an end of its range. "
+            "Give a concentrated load as P0, a Ring or a narrow Zone"
+        )
+    allowed = 1e-11 * np.abs(probed).mean() * (end - start)
 
     def fits(left: float, right: float) -> bool:
         middle, half = (left + right) / 2, (right - left) / 2 - _INSET

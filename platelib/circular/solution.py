@@ -38,7 +38,7 @@ class Solution(ABC):
 
     @abstractmethod
     def _scaled(self, name: str, r: Array) -> Array:
-        """A quantity in the problem's units, at a flat array of r/a. Q leaves out the centre force's share."""
+        """A quantity in the problem's units, at a flat array of r/a; Q omits the centre force's share."""
 
     def w(self, r: ArrayLike) -> Array:
         """Deflection from the unloaded shape, positive along the load."""

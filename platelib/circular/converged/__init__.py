@@ -51,7 +51,7 @@ def follow_path(
     It ends where the factor on the loads first reaches `max_factor`, or at limit point `max_limit_points`.
     With no `max_factor` it passes the full load and goes on until the snapping is over: until the plate is
     stable above every earlier limit load, and a cap has turned inside out or is loaded far beyond its
-    snapping range.
+    snapping range. A path that turns back for good ends far into the reversed loads.
     """
     problem, rtol = Problem(plate, loads), tolerance(rtol)
     end = math.inf if max_factor is None else checks.positive("max_factor", max_factor)

@@ -16,7 +16,7 @@ from platelib.circular.converged.model import Model, unstable_modes
 from platelib.errors import ConvergenceError
 
 ORDER = 16
-TRUNCATION = 1e-7  # of the last term, relative to the first
+TRUNCATION = 1e-7  # of the last term relative to the first, unless the caller accepts more
 POWERS = np.arange(ORDER + 1)
 
 
@@ -43,7 +43,8 @@ class Point:
         heading = self.direction / self.scale
         heading /= np.abs(heading).max()
         bordered[-1] = heading / np.sqrt(heading @ heading)
-        return residual, stiffness, *lapack.dgetrf(bordered)[:2]
+        factors, pivots, _ = lapack.dgetrf(bordered)
+        return residual, stiffness, factors, pivots
 
     @cached_property
     def unstable_modes(self) -> int:
@@ -59,7 +60,7 @@ class Point:
         x, direction = (model.adopt(self.model, vector) for vector in (self.x, self.direction))
         return Point(model, x, direction, self.load_scale)
 
-    def corrected(self) -> "Point":
+    def corrected(self, accuracy: float = TRUNCATION) -> "Point":
         """The equilibrium state on the plane through x that is normal to the direction."""
         point = self
         for _ in range(12):
@@ -68,24 +69,24 @@ class Point:
             if not size < 0.3:
                 break
             point = Point(self.model, point.x + change, self.direction, self.load_scale)
-            if size < 1e-7:
+            if size < accuracy:
                 return point
         raise ConvergenceError(f"Newton's method found no equilibrium near load factor {self.x[-1]:.6g}")
 
-    def arc(self, reach: float) -> "Arc":
-        """The longest step ahead that the series allows. `reach` is a guess at it, which prevents overflow."""
+    def arc(self, reach: float, accuracy: float = TRUNCATION) -> "Arc":
+        """The longest step ahead that the series allows. `reach`, a guess at it, prevents overflow."""
         model = self.model
         slope, _ = model.slope_and_force(self.x)
         x = np.empty((ORDER + 1, self.x.size))
-        theta, N = np.zeros((2, ORDER + 1, slope.size))
+        theta, N = fields = np.zeros((2, ORDER + 1, slope.size))
         x[0] = self.x
+        by_rotation, halved, to_force = model.C * slope, model.C / 2, -model.RtW
         for k in range(1, ORDER + 1):
-            earlier = theta[k - 1 : 0 : -1]
-            known = model.C @ np.vecdot(theta[1:k], earlier, axis=0) / 2
-            force = model.RtW @ (known * slope + np.vecdot(N[1:k], earlier, axis=0))
-            x[k] = self._solve(-force, reach if k == 1 else 0)
-            theta[k] = model.R @ x[k, :-1]
-            N[k] = known + x[k, -1] * model.N0 + model.C @ (slope * theta[k])
+            stretch_and_shear = np.einsum("fki,ki->fi", fields[:, 1:k], theta[k - 1 : 0 : -1])
+            known = halved.dot(stretch_and_shear[0])
+            x[k] = term = self._solve(to_force.dot(known * slope + stretch_and_shear[1]), reach * (k == 1))
+            theta[k] = rotation = model.R.dot(term[:-1])
+            N[k] = known + term[-1] * model.N0 + by_rotation.dot(rotation)
         if not np.isfinite(x).all():
             raise ConvergenceError(f"the path has no single direction at load factor {self.x[-1]:.6g}")
         # v is also judged alone: however slight an imperfection is, the bend that it causes must be seen.
@@ -94,7 +95,7 @@ class Point:
         for size in sizes.max(axis=1), sizes[:, :-1].max(axis=1):
             for k in (ORDER - 1, ORDER):
                 if size[k] > 1e-250 * size[1] > 0:
-                    stretch = min(stretch, (TRUNCATION * size[1] / size[k]) ** (1 / (k - 1)))
+                    stretch = min(stretch, (accuracy * size[1] / size[k]) ** (1 / (k - 1)))
         return Arc(model, x, reach, self.load_scale).shortened(stretch)
 
 

@@ -11,7 +11,7 @@ from platelib.checks import Array
 from platelib.circular.problem import SAME_RADIUS, Problem
 from platelib.errors import ConvergenceError
 
-MAX_NODES = 2500
+MAX_NODES = 2000
 
 Element = tuple[float, float, int]  # from, to, number of nodes
 
@@ -35,7 +35,7 @@ class _Rule:
 @cache
 def _rule(n: int) -> _Rule:
     x, w = legendre.leggauss(n)
-    to_series = np.linalg.inv(legendre.legvander(x, n - 1))
+    to_series = np.linalg.inv(legendre.legvander(x, n - 1)).astype(float)
     integral = legendre.legvander(x, n) @ legendre.legint(to_series, lbnd=-1) / 2
     return _Rule(
         (x + 1) / 2, w / 2, (-1.0) ** np.arange(n) * np.sqrt((1 - x**2) * w), integral, to_series[-2:]
@@ -61,6 +61,7 @@ class Mesh:
                 f"the solution needs more than the limit of {MAX_NODES} radial points. "
                 "Use a smaller load, fewer rings and zones, or a larger rtol"
             )
+        self.widths = np.diff(self.ends, prepend=0)
         self.slices = [slice(stop - n, stop) for stop, n in zip(np.cumsum(counts), counts, strict=True)]
         self.r, self.dr, self.inner = np.empty(size), np.empty(size), np.zeros((size, size))
         self._tail = np.zeros((len(counts), 2, size))
@@ -68,7 +69,7 @@ class Mesh:
             rule, width = _rule(n), end - start
             self.r[own], self.dr[own] = start + width * rule.t, width * rule.weights
             self.inner[own, own], self.inner[own.stop :, own] = width * rule.integral, self.dr[own]
-            self._tail[e, :, own] = rule.tail * np.sqrt(width / end)
+            self._tail[e, :, own] = rule.tail
         self.outer = self.dr - self.inner
         self.mean = self.inner * self.r / self.r[:, None] ** 2
         self.mean[self.slices[0], self.slices[0]] = _central_mean(counts[0])
@@ -99,7 +100,7 @@ class Mesh:
         for (start, end, n), mark in zip(self.elements, marked, strict=True):
             if not mark:
                 elements.append((start, end, n))
-            elif singular_centre and start == 0:
+            elif start == 0 and (singular_centre or end < 1e-4):
                 elements += [(0, end / 4, n), (end / 4, end, 16)]
             elif n + extra <= 44:
                 elements.append((start, end, n + extra))

@@ -31,7 +31,9 @@ class Model:
         self.rest_slope = 2 * problem.H * r
         data = np.array([problem.distributed(name, r) for name in DISTRIBUTED])
         q, f, self.T1, self.T2 = data
-        self.load_tails = mesh.tails(data.T / (np.abs(data).max(axis=1) + 1e-300))
+        # A narrow element may be less well resolved, or a load such as √r would be refined without end.
+        self.load_tails = mesh.widths * mesh.tails(data.T / (np.abs(data) @ mesh.dr + 1e-300))
+        self.importance = np.sqrt(mesh.widths / np.maximum(mesh.ends, 1e-3 * problem.smallest_radius))
 
         # What the loads alone would cause in a flat plate, but for a constant that the edge fixes.
         self.shear = r * (mesh.mean @ q) + problem.ring_shear(r) / r
@@ -39,9 +41,12 @@ class Model:
         couples = (1 + nu) * self.T2 + problem.rings_outside("M", r)
         curvature = problem.centre_force * np.log(r) - mesh.outer @ self.shear - couples
         force_sum = -(1 - nu) * self.pull - Eh * self.T1
-        self.bending_size, self.membrane_size = np.abs(curvature).max(), np.abs(force_sum).max()
-        if not max(self.bending_size, self.membrane_size) < 1e200:
+        bent, stretched = float(np.abs(curvature).max()), float(np.abs(force_sum).max())
+        if not bent + stretched < 1e200:
             raise ValueError("the loads are too large for floating point; check their units")
+        # The sizes of the terms in each equation, against which rounding is judged. A cap couples the two.
+        self.bending_size = bent + abs(problem.H) * stretched
+        self.membrane_size = stretched + abs(problem.H) * bent
 
         # Each edge spring rescales only the uniform part of its field.
         bending = self._edge(2 / (1 + nu + problem.k2))
@@ -88,8 +93,7 @@ class Model:
 
     def stays_unbent(self, linear: Array) -> bool:
         """Whether the loads cause no rotation beyond rounding, so that the linear state is exact."""
-        cancelled = self.bending_size + abs(self.problem.H) * self.membrane_size
-        return bool(np.abs(linear[:-1]).max() <= 1e-14 * cancelled)
+        return bool(np.abs(linear[:-1]).max() <= 1e-14 * self.bending_size)
 
     def centre_deflection(self, v: Array) -> Array:
         return -v @ (self.mesh.dr @ self.R)
@@ -106,6 +110,6 @@ class Model:
 
 def unstable_modes(stiffness: Array) -> int:
     """The number of ways in which the energy can fall."""
-    if lapack.dpotrf(stiffness)[1] == 0:
-        return 0
-    return int(np.count_nonzero(np.linalg.eigvalsh(stiffness) < -1e-14))
+    factors, pivots, _ = lapack.dsytrf(stiffness + 1e-14 * np.eye(len(stiffness)))
+    paired = pivots < 0  # each 2 × 2 pivot has one eigenvalue of either sign
+    return int(np.count_nonzero(factors.diagonal()[~paired] < 0) + np.count_nonzero(paired) // 2)

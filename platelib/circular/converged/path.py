@@ -16,6 +16,7 @@ from platelib.circular.converged.tracing import Leg, trace
 from platelib.circular.converged.unbent import unbent_legs
 from platelib.circular.problem import Problem
 from platelib.circular.solution import Solution
+from platelib.errors import ConvergenceError
 
 SAMPLES = 12  # of each leg, for drawing
 SAME_LOAD = 1e-10  # load factors this close to a limit point are at it
@@ -136,7 +137,7 @@ def follow(
     if model.stays_unbent(linear):
         return Path(unbent_legs(model, max_factor, rtol), rtol, unbent=True)
     legs: list[Leg] = []
-    for leg in trace(model, linear):
+    for leg in trace(model, linear, rtol):
         if leg.last_factor >= max_factor * (1 + SAME_LOAD):
             legs.append(leg.until(max_factor))
             break
@@ -150,4 +151,9 @@ def first_state(problem: Problem, factor: float, rtol: float = RTOL) -> Solution
     if factor == 0:
         return linear_state(Model(problem), 0, rtol)
     path = follow(problem, factor, rtol)
+    if path.factors[-1] < 0:
+        raise ConvergenceError(
+            f"the path never reaches the full load: it peaks at load factor {path.factors.max():.6g}, then "
+            "runs off to ever larger reversed loads. The plate would jump to a state on some other path"
+        )
     return path._state(len(path._legs) - 1, factor)

@@ -43,16 +43,13 @@ class State(Solution):
         sizes = np.abs(fields).max(axis=1)
         bending, membrane = self._noise()
         bending, membrane = max(sizes[0], bending), max(sizes[2], sizes[3], membrane)
-        return np.maximum(
-            model.mesh.tails(fields.T / [bending, bending, membrane, membrane]), model.load_tails
-        )
+        tails = model.mesh.tails(fields.T / [bending, bending, membrane, membrane])
+        return np.maximum(model.importance * tails, model.load_tails)
 
     def _noise(self) -> tuple[float, float]:
         """Where large loads nearly cancel, what is left is judged against these sizes, not its own."""
-        model, rise = self._model, abs(self._problem.H)
         floor = 1e-5 * abs(self.factor)
-        bending = floor * (model.bending_size + rise * model.membrane_size)
-        return bending + 1e-300, floor * model.membrane_size + rise * bending + 1e-300
+        return floor * self._model.bending_size + 1e-300, floor * self._model.membrane_size + 1e-300
 
     @cached_property
     def _fields(self) -> dict[str, Array]:

@@ -7,13 +7,14 @@ import numpy as np
 from scipy.optimize import brentq
 
 from platelib.checks import Array
-from platelib.circular.converged.arc import Arc, Point
+from platelib.circular.converged.arc import TRUNCATION, Arc, Point
 from platelib.circular.converged.model import MAX_LOAD, Model
 from platelib.circular.converged.state import State
 from platelib.errors import ConvergenceError
 
-MAX_STEPS = 6000
+MAX_STEPS = 6000  # a step on a mesh of over 300 points counts for more, as it costs more
 RESOLUTION = 1e-5  # of the mesh along the way. The error of the path itself is nearer to its square.
+RUNAWAY = 1e3  # a path that reverses the load by this many times its peak is not coming back
 SHORTEST = 1e-9  # a change of stability that no step this short explains is a bifurcation
 
 
@@ -49,8 +50,8 @@ def natural_factor(model: Model, linear: Array) -> float:
     return 1 / max(size, 1e-290)
 
 
-def trace(model: Model, linear: Array) -> Iterator[Leg]:
-    """The legs of the path in order, for as long as the caller asks."""
+def trace(model: Model, linear: Array, rtol: float) -> Iterator[Leg]:
+    """The legs of the path in order, until the caller has enough or the path runs away."""
     natural = natural_factor(model, linear)
     if natural * MAX_LOAD < 1:
         raise ValueError(
@@ -58,9 +59,10 @@ def trace(model: Model, linear: Array) -> Iterator[Leg]:
             f"beyond the limit of {MAX_LOAD:g}; check their units"
         )
     point, reach = Point(model, model.at_rest(), linear * natural, natural), 0.1
-    for _ in range(MAX_STEPS):
-        arc = point.arc(reach)
-        if arc.length < 1e-15:
+    steps, highest, accuracy = 0.0, natural, min(max(rtol, TRUNCATION), 1e-4)
+    while (steps := steps + max(1, point.x.size / 300) ** 3) <= MAX_STEPS:
+        arc = point.arc(reach, accuracy)
+        if arc.length < 2e-12:
             raise ConvergenceError(
                 f"the path forks within rounding at load factor {point.x[-1]:.9g}. "
                 "A slightly larger transverse load will choose a branch"
@@ -69,21 +71,22 @@ def trace(model: Model, linear: Array) -> Iterator[Leg]:
         if unresolved.any():
             point = point.on(arc.model.refined(unresolved)).corrected()
             continue
-        legs, point = _checked_step(point, arc)
+        legs, point = _checked_step(point, arc, accuracy)
         reach = legs[0].arc.length
         yield from legs
-        if point.x[-1] < -MAX_LOAD * natural:
-            raise ConvergenceError("the path turns back and runs off to ever larger negative loads")
+        highest = max(highest, point.x[-1])
+        if point.x[-1] < -RUNAWAY * highest:
+            return
     raise ConvergenceError(
-        f"the path is still winding after the limit of {MAX_STEPS} steps, at load factor {point.x[-1]:.6g}. "
+        f"the path has used the work of its limit, {MAX_STEPS} steps, at load factor {point.x[-1]:.6g}. "
         "Ask follow_path for less of it, with max_factor or max_limit_points"
     )
 
 
-def _checked_step(start: Point, arc: Arc) -> tuple[list[Leg], Point]:
+def _checked_step(start: Point, arc: Arc, accuracy: float) -> tuple[list[Leg], Point]:
     """Each limit point adds or removes one unstable mode. Any other change means a jump between branches."""
     while True:
-        turns, end = arc.turns(), arc.point(1).corrected()
+        turns, end = arc.turns(), arc.point(1).corrected(accuracy)
         gained = abs(end.unstable_modes - start.unstable_modes)
         explained = gained <= len(turns) and (gained - len(turns)) % 2 == 0
         if explained or arc.length < SHORTEST:

@@ -1,12 +1,13 @@
 """The perturbation: each term of a power series comes from earlier ones by one pass down the two chains."""
 
 import numpy as np
-from scipy.sparse.linalg import LinearOperator, gmres
+from scipy.linalg import lu_factor, lu_solve
 
 from platelib.checks import Array
 from platelib.circular.perturbation.chains import Fields, Grid
 from platelib.errors import ConvergenceError, NotApplicableError
 
+MAX_CAP_INTERVALS = 3000
 TERMS_FOR_RADIUS = 21
 
 
@@ -18,6 +19,7 @@ class Expansion:
 
     def __init__(self, grid: Grid, hold_deflection: bool) -> None:
         self.grid, self._hold_deflection = grid, hold_deflection
+        self._feedback = self._cap_feedback() if grid.problem.H else None
         nothing = np.zeros(grid.r.size)
         self._linear = linear = self._respond(nothing, nothing, load=1)
         if hold_deflection:
@@ -65,21 +67,24 @@ class Expansion:
 
     def _respond(self, g: Array, Q: Array, load: float = 0) -> Fields:
         """One term, given the parts of its stretch g and its shear Q that earlier terms supply."""
-        grid, rest = self.grid, self.grid.rest_slope
-
-        def chains(theta: Array | float, g: Array, Q: Array, load: float) -> Fields:
-            membrane = grid.stretch(g + rest * theta, load)
-            return membrane | grid.bend(Q + rest * membrane["Nr"], load)
-
-        term = chains(0, g, Q, load)
-        size = np.abs(term["theta"]).max()
-        if not (grid.problem.H and size):
+        term = self._chains(g, Q, load)
+        if self._feedback is None:
             return term
-        # In a cap a term's own θ stretches it, through θ̄θ. The paper repeats the chains until that settles,
-        # which fails for all but the flattest caps. GMRES combines the same passes so that it does settle.
-        shape = (rest.size, rest.size)
-        feedback = LinearOperator(shape, lambda t: t - chains(t, 0 * g, 0 * Q, 0)["theta"], dtype=float)
-        theta, failed = gmres(feedback, term["theta"] / size, rtol=1e-11, restart=200, maxiter=3)
-        if failed:
-            raise ConvergenceError("the chains do not settle for so deep a cap; use circular.solve")
-        return chains(theta * size, g, Q, load)
+        return self._chains(g + self.grid.rest_slope * lu_solve(self._feedback, term["theta"]), Q, load)
+
+    def _chains(self, g: Array, Q: Array | float, load: float = 0) -> Fields:
+        membrane = self.grid.stretch(g, load)
+        return membrane | self.grid.bend(Q + self.grid.rest_slope * membrane["Nr"], load)
+
+    def _cap_feedback(self) -> tuple[Array, Array]:
+        """In a cap a term's own θ stretches it, through θ̄θ, and that bends it again.
+
+        The paper repeats the chains until this settles, which it does only in the flattest caps.
+        We pass each nodal θ down the chains once, and solve for the value that it would settle on.
+        """
+        size = self.grid.r.size
+        if size > MAX_CAP_INTERVALS + 2 * self.grid.problem.breaks.size:
+            raise ValueError(f"intervals is beyond the limit of {MAX_CAP_INTERVALS} for a cap")
+        blocks = np.array_split(np.diag(self.grid.rest_slope), 1 + size // 100)
+        response = np.vstack([self._chains(g, 0)["theta"] for g in blocks])
+        return lu_factor(np.eye(size) - response.T)

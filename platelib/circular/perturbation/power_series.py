@@ -3,7 +3,7 @@
 from functools import cached_property
 
 import numpy as np
-from numpy.polynomial import Polynomial
+from numpy.polynomial import polynomial
 from numpy.typing import ArrayLike
 
 from platelib import checks
@@ -40,7 +40,7 @@ class _Truncated:
             raise ConvergenceError(
                 f"term {order} overflows at {self._parameter} {value:g}; use a lower order"
             )
-        return (value / self._unit) ** np.arange(order + 1)
+        return (value / self._unit) ** np.arange(order + 1, dtype=float)
 
     def _check_range(self, value: float) -> None:
         if abs(value) > self.radius:
@@ -122,7 +122,7 @@ class DeflectionSeries(_Truncated):
         """The factor on the loads that holds the centre at W thicknesses."""
         values = np.reshape([checks.finite("W", value) for value in np.ravel(W)], np.shape(W))
         self._check_range(np.abs(values).max(initial=0))
-        return Polynomial(self.coefficients)(values)
+        return polynomial.polyval(values, self.coefficients)
 
     def at(self, W: float, order: int | None = None) -> Solution:
         """The sum up to `order`, with the centre at W thicknesses."""
@@ -130,15 +130,19 @@ class DeflectionSeries(_Truncated):
         self._check_range(W)
         return self._sum(weights)
 
-    def solve(self, order: int | None = None) -> Solution:
-        """The sum up to `order`, at the first W where it carries the full load."""
-        load = Polynomial(self.coefficients[: self._powers(1, order).size])
-        roots = (load - 1).trim(1e-14 * abs(load.coef[1])).roots()
-        ahead = [float(W.real) for W in roots if W.imag == 0 and W.real * load.coef[1] >= 0]
+    def deflection(self, factor: float = 1, order: int | None = None) -> float:
+        """The first W at which the sum up to `order` carries this factor on the loads."""
+        load = self.coefficients[: self._powers(1, order).size].copy()
+        load[0] = -checks.finite("factor", factor)
+        roots = polynomial.polyroots(polynomial.polytrim(load, 1e-14 * abs(load[1])))
+        ahead = [float(W.real) for W in roots if W.imag == 0 and W.real * load[1] * factor >= -1e-12]
         if not ahead:
-            raise NotApplicableError(f"at order {load.degree()} the series never reaches the full load")
+            raise NotApplicableError(f"at order {load.size - 1} the series never reaches this load")
         W = min(ahead, key=abs)
-        return self.at(W - (load(W) - 1) / load.deriv()(W), order)  # a small root needs this Newton step
+        # A small root is found only to the rounding of the large ones, which a Newton step mends.
+        W -= float(polynomial.polyval(W, load) / polynomial.polyval(W, polynomial.polyder(load)))
+        self._check_range(W)
+        return W
 
 
 def series(plate: Plate, loads: Loads, order: int = 5, intervals: int = 200) -> Series:

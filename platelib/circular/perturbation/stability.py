@@ -43,7 +43,7 @@ def buckling(plate: Plate, loads: Loads, passes: int = 6, intervals: int = 200) 
         factors.append(1 / shape["w"][0])
     if factors[-1] < 0:
         raise NotApplicableError(
-            "tension dominates, so the passes head for the buckling of the reversed loads; use circular.buckling"
+            "tension dominates, so the passes find the buckling of the reversed loads; use circular.buckling"
         )
     return np.array(factors)
 

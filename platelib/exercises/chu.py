@@ -1,0 +1,122 @@
+"""Checks for the exercises of chapter 4."""
+
+import math
+from dataclasses import replace
+
+from scipy.optimize import brentq
+
+from platelib import circular as circ
+from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.papers import chu as paper
+
+PRESSURE = circ.Loads(q=1)
+
+
+def centre_moment(given: object) -> Feedback:
+    """Exercise 1: M_r(0)/qa² of the hinged plate in linear theory."""
+    hinged, clamped = (circ.solve(replace(paper.PLATE, k2=k2), PRESSURE, linear=True) for k2 in (0, math.inf))
+    return check_number(
+        given,
+        float(hinged.Mr(0)),
+        slips={
+            "That is M₊(0), the sum of two equal moments.": 2 * float(hinged.Mr(0)),
+            "That is a clamped plate's. At a hinge M₊ = −M₋.": float(clamped.Mr(0)),
+            "You have made M₊ vanish at the edge. It is M₊ + M₋ that vanishes.": (1 + paper.PLATE.nu) / 8,
+        },
+        hint="Start from Q = qr/2 and integrate II-1 and II-2.",
+        explanation="It is (3 + ν)/16.",
+    )
+
+
+def spring_edge(given: object) -> Feedback:
+    """Exercise 2: w(0) D/qa⁴ as a function of ν and k = k2 a/D."""
+
+    def deflection(nu: float, k: float) -> float:
+        plate = circ.Plate(nu=nu)
+        return float(circ.solve(replace(plate, k2=k * plate.D), PRESSURE, linear=True).w(0)) * plate.D
+
+    def as_printed(nu: float, k: float) -> float:
+        return (5 + nu - k) / (64 * (1 + nu - k))
+
+    return check_function(
+        given,
+        deflection,
+        [{"nu": 0.25, "k": 1}, {"nu": 0.3, "k": 10}, {"nu": 0, "k": 0.2}],
+        slips={"That is III-15 as printed: your spring helps the edge to turn.": as_printed},
+        hint="Add to the hinged plate the uniform bending that an edge moment k₂θ causes.",
+        explanation="It runs from the hinged value at k = 0 down to 1/64.",
+    )
+
+
+def seventh_order(given: object) -> Feedback:
+    """Exercise 3: the term in p⁷ of w(0)/h."""
+    return check_number(
+        given,
+        float(circ.perturbation.series(paper.PLATE, PRESSURE, 7, 400).term(7).w(0)) / paper.PLATE.h,
+        hint="Collect every product of order 6 in θ²/2, then every product of order 7 in Nθ.",
+        explanation="The terms still alternate, and they are growing faster.",
+    )
+
+
+def widest_range(given: object) -> Feedback:
+    """Exercise 4: the edge for which the series in p reaches the largest load."""
+    edges = {
+        f"{turning}, {sliding}": circ.Plate(k1=k1, k2=k2)
+        for turning, k2 in (("hinged", 0), ("clamped", math.inf))
+        for sliding, k1 in (("movable", 0), ("immovable", math.inf))
+    }
+    return check_choice(
+        given,
+        max(edges, key=lambda edge: circ.perturbation.series(edges[edge], PRESSURE, intervals=40).radius),
+        {
+            "hinged, immovable": "This plate deflects most and stretches most, so it turns nonlinear first.",
+            "hinged, movable": "A movable edge does put off the stretching. What else would?",
+            "clamped, immovable": "Clamping does lessen the slopes. What else would lessen the stretching?",
+            "clamped, movable": "Clamping lessens the slopes, and the sliding edge relieves the stretching.",
+        },
+    )
+
+
+def turned_round(given: object) -> Feedback:
+    """Exercise 5: c1 and c3 of p = c1 W + c3 W³."""
+    c = circ.perturbation.deflection_series(paper.PLATE, PRESSURE, 3).coefficients
+    return check_numbers(
+        given,
+        {"c1": c[1], "c3": c[3]},
+        slips={
+            "Divide the cubic term by the first coefficient once more.": (c[1], c[3] / c[1]),
+            "A stiffening plate needs more load than linear theory says: c3 is positive.": (c[1], -c[3]),
+        },
+        hint="Put p = c1 W + c3 W³ into the printed series, and make the terms in W³ cancel.",
+    )
+
+
+def stays_down(given: object) -> Feedback:
+    """Exercise 6: the least K for which the cap stays inverted with no load, at b = a/2."""
+    printed = brentq(lambda K: paper.printed_snap_loads(K)[1], 6, 10)
+    converged = brentq(lambda K: paper.snap_loads(K)[1], 9, 10, xtol=0.01)
+    return check_number(
+        given,
+        converged,
+        atol=0.1,
+        slips={
+            "That is where the printed Q_R is zero. Follow the converged one.": printed,
+            "That is H/h. The question asks for K = 2H/h.": converged / 2,
+        },
+        hint="The cap stays down when it takes a negative load to bring it back.",
+    )
+
+
+def thermostat_rise(given: object) -> Feedback:
+    """Exercise 7: H/h of the disc that snaps through at a warming of 150 °C."""
+
+    def miss(rise: float) -> float:
+        path = circ.follow_path(*paper.bimetal_disc(rise, 150), max_limit_points=1, rtol=1e-5)
+        return path.limit_points[0].factor - 1
+
+    return check_number(
+        given,
+        brentq(miss, 2, 3, xtol=1e-4),
+        rtol=0.005,
+        hint="With the loads set for 150 °C, the first limit point must have a factor of 1.",
+    )

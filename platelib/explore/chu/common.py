@@ -1,0 +1,77 @@
+"""What the panels of chapter 4 share."""
+
+import math
+from dataclasses import fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from platelib import circular as circ
+from platelib import explore as ex
+from platelib.checks import Array
+
+RTOL = 1e-5  # the readouts show five digits
+RADII = np.linspace(0, 1, 41)
+CENTRE = "centre deflection w(0)/h"
+LOAD = "load p = qa⁴/Eh⁴"
+
+EDGES = {
+    "hinged, immovable": (math.inf, 0),
+    "hinged, movable": (0, 0),
+    "clamped, immovable": (math.inf, math.inf),
+    "clamped, movable": (0, math.inf),
+}
+
+
+def script(plate: circ.Plate, loads: circ.Loads, *lines: str) -> str:
+    """Python that builds `plate` and `loads`, followed by `lines`."""
+    opening = ["from math import inf", "", "from platelib import circular as circ", ""]
+    return "\n".join([*opening, f"plate = {_source(plate)}", f"loads = {_source(loads)}", *lines])
+
+
+def _source(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_source, value))}]"
+    if isinstance(value, circ.Plate | circ.Loads | circ.Ring | circ.Zone):
+        given = {field.name: getattr(value, field.name) for field in fields(value)}
+        kept = [field.name for field in fields(value) if given[field.name] != field.default]
+        if isinstance(value, circ.Plate):
+            kept = list(dict.fromkeys(["a", "h", "E", "nu", *kept]))
+        return f"circ.{type(value).__name__}({', '.join(f'{name}={_source(given[name])}' for name in kept)})"
+    return f"{value:.10g}"
+
+
+def round_up(value: float) -> float:
+    """The next of 1, 2, 5, 10, ..., so that an axis changes rarely."""
+    decade = 10.0 ** math.floor(math.log10(value))
+    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= value)
+
+
+def revolved(plate: circ.Plate, W: Array, **options: Any) -> ex.Surface:
+    """The plate with deflections W, in thicknesses, at RADII."""
+    rest = -plate.H * (1 - RADII**2) if plate.H else None
+    edge = "C" if math.isinf(plate.k2) else "S"
+    return ex.round_surface(RADII * plate.a, W * plate.h, rest, W, edge, label="w/h", **options)
+
+
+def section(plate: circ.Plate, W: Array, reach: float) -> ex.Plot:
+    """A cut along a diameter, from `reach` thicknesses above the edge to as many below."""
+    x, rest = np.append(-RADII[:0:-1], RADII), -plate.H / plate.h * (1 - RADII**2)
+    items = [
+        ex.Curve(x, np.append(rest[:0:-1], rest), role="muted", style="dashed"),
+        ex.Curve(x, np.append((rest + W)[:0:-1], rest + W), role="converged", width=4),
+    ]
+    title = "Section (dashed: unloaded)"
+    return ex.Plot(title, "r/a", "z/h", items, xlim=(-1, 1), ylim=(-reach, reach), flip_y=True)
+
+
+def near(values: ArrayLike, size: float) -> Array:
+    """A diverging series with gaps where it is far off the plot."""
+    return np.where(np.abs(values) <= 20 * size, values, np.nan)
+
+
+def by_stability(path: circ.Path, values: Array) -> tuple[Array, Array]:
+    """The stable and the unstable stretches of a path, each with gaps for the other."""
+    ahead = np.append(path.stable[1:], path.stable[-1])
+    return np.where(path.stable | ahead, values, np.nan), np.where(~path.stable | ~ahead, values, np.nan)

@@ -1,0 +1,186 @@
+"""Caps that snap through and back: Chu's example 2, and a thermostat's disc."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from platelib import circular as circ
+from platelib import explore as ex
+from platelib.explore.chu.common import CENTRE, RADII, RTOL, by_stability, revolved, script, section
+from platelib.papers import chu as paper
+
+HIGHEST_Q = 10
+RISES = (4, 4.5, 5, 6, 7, 8, 9, 10)
+HOTTEST = 300
+
+
+@dataclass(frozen=True)
+class _Switch:
+    """A cap under a load that goes up and down. It keeps to its branch for as long as that branch exists."""
+
+    path: circ.Path
+    turns: NDArray[np.intp]  # indices of the limit points among the path's samples
+    inverted: bool
+    load: float
+
+    @classmethod
+    def moved(cls, path: circ.Path, load: float, was_inverted: bool) -> "_Switch":
+        rising = np.diff(path.factors) > 0
+        turns = 1 + np.flatnonzero(rising[1:] != rising[:-1])
+        inverted = turns.size > 1 and load > path.factors[turns[-1 if was_inverted else 0]]
+        return cls(path, turns, bool(inverted), load)
+
+    @property
+    def limits(self) -> list[float | str]:
+        """The loads that snap it through and back."""
+        return list(self.path.factors[self.turns[[0, -1]]]) if self.turns.size > 1 else ["no snap"] * 2
+
+    @property
+    def position(self) -> str:
+        return "no snap" if self.turns.size < 2 else "snapped through" if self.inverted else "upright"
+
+    def line(self, max_factor: float) -> str:
+        index = -1 if self.inverted else 0
+        return f"s = circ.follow_path(plate, loads, max_factor={max_factor}).states({self.load:g})[{index}]"
+
+    def items(self, h: float, W: float) -> list[ex.Item]:
+        deflection, factors = self.path.w_centre / h, self.path.factors
+        stable, unstable = by_stability(self.path, factors)
+        items: list[ex.Item] = [
+            ex.Curve(deflection, stable, "stable", "converged", width=3),
+            ex.Curve(deflection, unstable, "unstable", "converged", "dotted"),
+            ex.Curve([W], [self.load], role="ink", style="current"),
+        ]
+        if self.turns.size > 1:
+            first, last = self.turns[[0, -1]]
+            for turn, branch in (first, slice(last, None)), (last, slice(first + 1)):
+                landing = np.interp(factors[turn], factors[branch], deflection[branch])
+                items.append(ex.Arrow(deflection[turn], factors[turn], landing, factors[turn], "muted"))
+        return items
+
+
+@lru_cache(maxsize=32)
+def _path(plate: circ.Plate, loads: circ.Loads, max_factor: float) -> circ.Path:
+    return circ.follow_path(plate, loads, max_factor=max_factor, rtol=RTOL)
+
+
+def _snap(K: float, b: float, Q: float, memory: tuple[bool, float] | None, quick: bool) -> ex.Frame:
+    was_inverted, charted_b = memory or (False, None)
+    plate, loads = paper.ring_cap(K, b)
+    switch = _Switch.moved(_path(plate, loads, HIGHEST_Q), Q, was_inverted)
+    if Q < 0 and not switch.inverted:  # the path from rest does not pull on an upright cap
+        loads = paper.ring_cap(K, b, Q)[1]
+        state, line = circ.solve(plate, loads, rtol=RTOL), "s = circ.solve(plate, loads)"
+    else:
+        state, line = switch.path.states(Q)[-1 if switch.inverted else 0], switch.line(HIGHEST_Q)
+    w = state.w(RADII) / plate.h
+    provisional = quick and b != charted_b  # a new ring needs a new path for every rise
+    printed = [float(value) if np.isfinite(value) else "no snap" for value in paper.printed_snap_loads(K)]
+    span = (-3.5, 11)
+    xlim, ylim = ((-1, 7), (-1, 5)) if K <= 7 and -0.8 < Q < 4.5 else ((-2, 12), span)
+    return ex.Frame(
+        [revolved(plate, w, rings=[(b, Q)], exaggeration=10, limit=xlim[1])],
+        [
+            section(plate, w, 7),
+            ex.Plot(
+                "The converged path", CENTRE, "load Q", switch.items(plate.h, w[0]), xlim=xlim, ylim=ylim
+            ),
+            ex.Plot(
+                "Snap loads",
+                "rise K = 2H/h",
+                "load Q",
+                _chart(K, b, Q, provisional),
+                xlim=(2, 10.3),
+                ylim=span,
+            ),
+        ],
+        [
+            ex.Reading(f"w(0)/h, {switch.position}", w[0]),
+            ex.Reading("Q_S, printed", printed[0], "paper", digits=4),
+            ex.Reading("Q_S, converged", switch.limits[0], "converged", digits=4),
+            ex.Reading("Q_R, printed", printed[1], "paper", digits=4),
+            ex.Reading("Q_R, converged", switch.limits[1], "converged", digits=4),
+            ex.Reading("error in Q_S", _error(printed[0], switch.limits[0])),
+        ],
+        code=script(plate, loads, line, "print(s.w(0) / plate.h)"),
+        provisional=provisional,
+        memory=(switch.inverted, charted_b if provisional else b),
+    )
+
+
+def _error(printed: float | str, converged: float | str) -> str:
+    return (
+        "–" if isinstance(printed, str) or isinstance(converged, str) else ex.percent(printed / converged - 1)
+    )
+
+
+def _chart(K: float, b: float, Q: float, provisional: bool) -> list[ex.Item]:
+    rises = np.linspace(float(paper.THRESHOLD) ** 0.5 + 1e-9, RISES[-1], 40)
+    through, back = paper.printed_snap_loads(rises)
+    true = np.array([(np.nan, np.nan) if provisional else paper.snap_loads(rise, b) for rise in RISES])
+    return [
+        ex.Curve([*rises[::-1], *rises], [*back[::-1], *through], "printed", "paper"),
+        ex.Curve(
+            [*RISES[::-1], *RISES], [*true[::-1, 1], *true[:, 0]], "converged", "converged", "line+points"
+        ),
+        ex.Note(7.4, 7.2, "Q_S"),
+        ex.Note(7.4, -1, "Q_R"),
+        ex.Curve([K], [Q], role="ink", style="current"),
+    ]
+
+
+def snap_panel() -> ex.Panel:
+    """Push a cap through, and let it come back."""
+    return ex.Panel(
+        "Push the cap through, then let it back",
+        _snap,
+        [
+            ex.Slider("Q", "Load Q", -2, HIGHEST_Q, 2, 0.05),
+            ex.Slider("K", "Rise K = 2H/h", 2, RISES[-1], 6, 0.1),
+            ex.Slider("b", "Ring radius b/a", 0.2, 0.9, 0.5, 0.05),
+        ],
+        presets={
+            "Example 2, ring near the edge": {"K": 5, "b": 0.9, "Q": 1.8},
+            "Too flat to snap": {"K": 3, "Q": 1},
+            "Deep enough to stay down": {"K": 10, "Q": 9.5},
+        },
+        layout="ACD;BCD",
+        height=380,
+    )
+
+
+def _thermostat(heating: float, rise: float, memory: bool | None) -> ex.Frame:
+    disc, loads = paper.bimetal_disc(rise)
+    switch = _Switch.moved(_path(disc, loads, HOTTEST), heating, bool(memory))
+    w = switch.path.states(heating)[-1 if switch.inverted else 0].w(RADII * disc.a)
+    W = w / disc.h
+    items, unit = switch.items(disc.h, W[0]), "°C" * (switch.turns.size > 1)
+    return ex.Frame(
+        [revolved(disc, W, exaggeration=6, limit=6)],
+        [
+            section(disc, W, 3.5),
+            ex.Plot("The converged path", CENTRE, "warming, °C", items, xlim=(0, 7), ylim=(0, HOTTEST)),
+        ],
+        [
+            ex.Reading(f"w(0), {switch.position}", w[0], unit="mm", digits=3),
+            ex.Reading("snaps through at a warming of", switch.limits[0], "converged", unit, 4),
+            ex.Reading("snaps back at", switch.limits[1], "converged", unit, 4),
+        ],
+        code=script(disc, loads, switch.line(HOTTEST), "print(s.w(0))"),
+        memory=switch.inverted,
+    )
+
+
+def thermostat_panel() -> ex.Panel:
+    """Warm a bimetal disc until it clicks."""
+    return ex.Panel(
+        "Warm the disc until it clicks, then cool it",
+        _thermostat,
+        [
+            ex.Slider("heating", "Warming, °C", 0, HOTTEST, 120, 1),
+            ex.Slider("rise", "Rise H/h", 1, 3, 2.4, 0.05),
+        ],
+        presets={"A creeping disc": {"rise": 1.4}, "Just clicked": {"heating": 175}},
+    )

@@ -1,0 +1,156 @@
+"""Chu Zongliang (received 1963): round plates and shallow caps by differences and perturbation.
+
+The figures that define both examples are lost. Example 1's layout and example 2's ring radius are stand-ins.
+His plates here have a = 1 and E h⁴ = 1, so that a pressure reads as p = q a⁴/(E h⁴).
+"""
+
+import math
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import brentq
+
+from platelib import circular as circ
+from platelib.checks import Array
+from platelib.papers.comparison import Comparison
+
+PLATE = circ.Plate(nu=0.25)  # hinged and immovable, for the check case and example 1
+
+# Coefficients of the powers of p at the centre: w/h, N_r a²/(E h³) and M_r a²/(E h⁴).
+UNIFORM = {1: "0.738", 3: "-0.768", 5: "2.37"}
+EXAMPLE_1 = {
+    "w": {1: "2.62", 3: "-31.9", 5: "1214"},
+    "Nr": {2: "5.68", 4: "-146.3"},
+    "Mr": {1: "0.739", 3: "-9.94", 5: "37.05"},
+}
+CLAIMED_ERROR = 0.005  # of the uniform-load series, against Vincent's
+
+# Example 2: Q_S, Q_R = LINEAR K + CUBIC K³ ± SPREAD (K² − THRESHOLD)^(3/2), with K = 2H/h.
+LINEAR, CUBIC, SPREAD, THRESHOLD = "0.351", "0.000292", "0.00882", "15.25"
+SHAPE = "0.2453"  # in the definition of Q; it is (1 + ν)/(5 + ν) for ν = 0.3
+
+
+def stand_in(
+    p: float = 1, couple_at: float = 0.5, force_at: float = 0.75, inner: float = 0, outer: float = 1
+) -> circ.Loads:
+    """Example 1's pressure, couple M = qa²/2 and force P = qa, at radii of our choosing."""
+    rings = [circ.Ring(couple_at, M=p / 2), circ.Ring(force_at, P=p)]
+    return circ.Loads(q=[circ.Zone(inner, outer, p)], rings=rings)
+
+
+def centre_terms(loads: circ.Loads, intervals: int = 400) -> dict[tuple[str, int], float]:
+    """The series' coefficients at the centre of PLATE, keyed and scaled like EXAMPLE_1."""
+    series = circ.perturbation.series(PLATE, loads, 5, intervals)
+    units = {"w": PLATE.h, "Nr": PLATE.E * PLATE.h**3, "Mr": PLATE.E * PLATE.h**4}
+    return {
+        (name, k): float(getattr(series.term(k), name)(0)) / units[name]
+        for name, printed in EXAMPLE_1.items()
+        for k in printed
+    }
+
+
+def ring_cap(K: float, b: float = 0.5, Q: float = 1) -> tuple[circ.Plate, circ.Loads]:
+    """Example 2: a hinged, movable cap, and the force on the ring r = b that makes the paper's load Q."""
+    if not 0 < b < 1:
+        raise ValueError(f"b = {b:g} must lie between 0 and 1: a ring force on the edge bends nothing")
+    shape = (1 - b**2) * (1 - float(SHAPE) * b**2)
+    return circ.Plate(H=K / 200, k1=0), circ.Loads(rings=[circ.Ring(b, P=Q / (2 * b * shape))])
+
+
+def bimetal_disc(rise: float, heating: float = 1) -> tuple[circ.Plate, circ.Loads]:
+    """Our own example of the paper's thermal terms, in N, mm and °C: a thermostat's disc with H = rise × h.
+
+    Its two layers differ in expansion by `alpha`, so warming bends it as the gradient T2 would.
+    """
+    disc = circ.Plate(a=8, h=0.2, E=170e3, alpha=14e-6, H=0.2 * rise, k1=0)
+    return disc, circ.Loads(T2=1.5 * heating / disc.h)
+
+
+def printed_snap_loads(K: ArrayLike) -> tuple[Array, Array]:
+    """Q_S and Q_R by the printed formula; NaN where it says that the cap does not snap."""
+    K = np.asarray(K, float)
+    excess = np.where(float(THRESHOLD) <= K**2, K**2 - float(THRESHOLD), np.nan)
+    middle, spread = float(LINEAR) * K + float(CUBIC) * K**3, float(SPREAD) * excess**1.5
+    return middle + spread, middle - spread
+
+
+@cache
+def snap_loads(K: float, b: float = 0.5) -> tuple[float, float]:
+    """The converged Q_S and Q_R, the first and last limit points; NaN for a cap that does not snap."""
+    limits = circ.follow_path(*ring_cap(K, b), rtol=1e-5).limit_points
+    return (limits[0].factor, limits[-1].factor) if limits else (math.nan, math.nan)
+
+
+@cache
+def least_rise(b: float = 0.5) -> float:
+    """The K at which the path's least slope is zero, so that Q_S and Q_R meet."""
+
+    def least_slope(K: float) -> float:
+        path = circ.follow_path(*ring_cap(K, b), max_factor=2, rtol=1e-6)
+        return float(np.min(np.diff(path.factors) / np.diff(path.w_centre)))
+
+    return brentq(least_slope, 3.5, 4.5, xtol=1e-4)
+
+
+def comparisons() -> list[Comparison]:
+    return [*_uniform(), *_example_1(), *_example_2()]
+
+
+def _uniform() -> list[Comparison]:
+    """The converged coefficients are extrapolated from two fine grids."""
+    coarse, fine, finer = (centre_terms(circ.Loads(q=1), intervals) for intervals in (40, 1000, 2000))
+    remark = "recomputed on 40 intervals"
+    return [
+        Comparison(
+            "uniform load",
+            f"w/h, {_power(k)}",
+            text,
+            coarse["w", k],
+            (4 * finer["w", k] - fine["w", k]) / 3,
+            remark,
+        )
+        for k, text in UNIFORM.items()
+    ]
+
+
+def _example_1() -> list[Comparison]:
+    terms, symbols = centre_terms(stand_in()), {"w": "w/h", "Nr": "N a²/Eh³", "Mr": "M a²/Eh⁴"}
+    remarks = {("Mr", 5): "stand-in layout; very probably a misprint for 370.5"}
+    return [
+        Comparison(
+            "example 1",
+            f"{symbols[name]}, {_power(k)}",
+            text,
+            terms[name, k],
+            remark=remarks.get((name, k), "stand-in layout"),
+        )
+        for name, printed in EXAMPLE_1.items()
+        for k, text in printed.items()
+    ]
+
+
+def _example_2() -> list[Comparison]:
+    where, stand = "example 2", "stand-in b = a/2"
+    nu = ring_cap(6)[0].nu
+    rows = [Comparison(where, "shape constant in Q", SHAPE, (1 + nu) / (5 + nu), remark="implies ν = 0.3")]
+    constants = {"coefficient of K": LINEAR, "coefficient of K³": CUBIC, "coefficient of the root": SPREAD}
+    rows += [
+        Comparison(where, name, text, None, remark="the ring's radius is lost")
+        for name, text in constants.items()
+    ]
+    rows.append(Comparison(where, "least K² that snaps", THRESHOLD, None, least_rise() ** 2, stand))
+    for K in (5, 6):
+        one_pass = circ.perturbation.snapping(*ring_cap(K), passes=1).limit_factors
+        values = zip(("Q_S", "Q_R"), printed_snap_loads(K), one_pass, snap_loads(K), strict=True)
+        rows += [
+            Comparison(
+                where, f"{name} at K = {K}", f"{printed:.3f}", float(ours), true, f"from the formula; {stand}"
+            )
+            for name, printed, ours, true in values
+        ]
+    return rows
+
+
+def _power(k: int) -> str:
+    return "term in p" + ("", "", "²", "³", "⁴", "⁵")[k]

@@ -1,0 +1,87 @@
+"""What is accepted, and what is refused by name."""
+
+import math
+
+import numpy as np
+import pytest
+
+from platelib import circular as circ
+from platelib.circular import Loads, Plate, Ring, Zone, perturbation
+
+PLATE, PRESSURE = Plate(), Loads(q=0.1)
+
+
+def solved(**loads):
+    return circ.solve(PLATE, Loads(**loads))
+
+
+REFUSED = [
+    ("a = 0", lambda: Plate(a=0)),
+    ("h = -1", lambda: Plate(h=-1)),
+    ("E = nan", lambda: Plate(E=math.nan)),
+    ("E = 1e\\+99", lambda: Plate(E=1e99)),
+    ("nu = 0.6", lambda: Plate(nu=0.6)),
+    ("k1 = -1", lambda: Plate(k1=-1)),
+    ("k2 = nan", lambda: Plate(k2=math.nan)),
+    ("k2 = -inf", lambda: Plate(k2=-math.inf)),
+    ("k2 = 'clamped'", lambda: Plate(k2="clamped")),
+    ("H = 11", lambda: Plate(H=11)),
+    ("q = inf", lambda: Loads(q=math.inf)),
+    ("q holds 1", lambda: Loads(q=[1, 2])),
+    ("P0 = '1'", lambda: Loads(P0="1")),
+    ("rings holds", lambda: Loads(rings=[(0.5, 1)])),
+    ("limit of 50 rings", lambda: Loads(rings=(Ring(0.5) for _ in range(10**9)))),
+    ("P0", lambda: Ring(0, P=1)),
+    ("r0 < r1", lambda: Zone(0.5, 0.2, 1)),
+    ("b = 1.1 is off the plate", lambda: solved(rings=[Ring(1.1, P=1)])),
+    ("within rounding of the centre", lambda: solved(rings=[Ring(1e-12, P=1)])),
+    ("r1 = 2 is off the plate", lambda: solved(T1=[Zone(0, 2, 1)])),
+    ("q gives nan", lambda: solved(q=lambda r: np.sqrt(r - 0.5))),
+    ("one real number", lambda: solved(f=lambda r: None)),
+    ("unbounded", lambda: solved(q=lambda r: 1 / r)),
+    ("check their units", lambda: solved(q=1e20)),
+    ("check their units", lambda: solved(q=1e300)),
+    ("r = 1.01 is off the plate", lambda: solved(q=1).w([0, 1.01])),
+    ("r = nan", lambda: solved(q=1).Mr(math.nan)),
+    ("beyond the limit", lambda: solved(q=1).w(np.broadcast_to(0.5, 10**10))),
+    ("circular Loads", lambda: circ.solve(PLATE, 5)),
+    ("circular Plate", lambda: circ.solve(PRESSURE, PLATE)),
+    ("linear = 'no'", lambda: circ.solve(PLATE, PRESSURE, linear="no")),
+    ("rtol = 1e-15", lambda: circ.solve(PLATE, PRESSURE, rtol=1e-15)),
+    ("max_factor = -1", lambda: circ.follow_path(PLATE, PRESSURE, max_factor=-1)),
+    ("count = 1000000", lambda: circ.buckling(PLATE, PRESSURE, count=10**6)),
+    ("order = 0", lambda: perturbation.series(PLATE, PRESSURE, order=0)),
+    ("order = 1000000000", lambda: perturbation.series(PLATE, PRESSURE, order=10**9)),
+    ("intervals = 1000000000", lambda: perturbation.series(PLATE, PRESSURE, intervals=10**9)),
+    ("for a cap", lambda: perturbation.series(Plate(H=0.01), PRESSURE, intervals=20_000)),
+    ("passes = 1000000000", lambda: perturbation.snapping(PLATE, PRESSURE, passes=10**9)),
+    ("k = 6", lambda: perturbation.series(PLATE, PRESSURE).term(6)),
+]
+
+
+@pytest.mark.parametrize(("message", "attempt"), REFUSED, ids=[message for message, _ in REFUSED])
+def test_refusal_names_its_cause(message, attempt):
+    with pytest.raises((ValueError, TypeError), match=message):
+        attempt()
+
+
+def test_every_spelling_of_a_patch_is_the_same_load():
+    spellings = [
+        Zone(0, 0.4, 2),
+        (Zone(0, 0.4, np.float32(2)),),
+        [Zone(0, 1, 2), Zone(0.4, 1 + 1e-12, -2)],
+        [Zone(0, 0.4, lambda r: 2)],
+        lambda r: 2 if r < 0.4 else 0,
+        lambda r: 2 * (r < 0.4),
+        lambda r: 1 + math.copysign(1, 0.4 - r),
+    ]
+    expected = solved(q=[Zone(0, 0.4, 2)]).w(0)
+    assert [solved(q=q).w(0) for q in spellings] == pytest.approx([expected] * len(spellings), rel=1e-9)
+
+
+def test_natural_arguments():
+    assert Plate(a=np.int64(1), k1="inf", k2=np.inf) == Plate(k2=math.inf)
+    assert Loads(rings=Ring(1, M=1)) == Loads(rings=[Ring(1.0, M=1.0)])
+    solution = solved(q=1)
+    assert isinstance(solution.w(0), float) and solution.w(1 + 1e-12) == 0
+    assert solution.Nr([[0, 1], [0.5, 0.2]]).shape == (2, 2) and solution.u([]).shape == (0,)
