@@ -54,8 +54,8 @@ def test_a_buckled_plate_is_announced_and_drawn_as_its_mode(make, names):
     assert panel.set(**dict.fromkeys(names, 7.2)).frame.notice == ""
 
 
-def test_the_full_panel_scales_compression_by_each_side():
-    panel = cheng.full_panel().set(aspect=2, px=4, py=1)
+def test_the_full_panel_scales_compression_by_the_longer_side():
+    panel = cheng.full_panel().set(aspect=2, px=4, py=4)
     assert values(panel)[3] == pytest.approx(4 * 2.22028676, rel=1e-4)
 
 
@@ -75,7 +75,9 @@ def test_the_converged_boundary_passes_through_the_reference_loads():
 def test_the_three_amplitude_boundary_is_critical_everywhere():
     x, y = curve(cheng.full_panel().set(aspect=2).frame.plots[1], "N = 1")
     plate = rect.corner_ritz.on_corner_posts(2)
-    factors = [rect.corner_ritz.buckling(plate, px / 4, py, 1).values[0] for px, py in zip(x, y, strict=True)]
+    factors = [
+        rect.corner_ritz.buckling(plate, px / 4, py / 4, 1).values[0] for px, py in zip(x, y, strict=True)
+    ]
     assert factors == pytest.approx(np.ones(x.size))
 
 

@@ -28,7 +28,7 @@ def plate_sketch() -> ex.Picture:
     ax.text(*at(0.53, 0.65, 0.15), "$q$", color=ex.COLOURS["load"], size=14)
     for t in (0.25, 0.5, 0.75):
         for outside, edge in ((-0.12, -0.02), (1.12, 1.02)):
-            ex.arrow(ax, at(outside, t), at(edge, t), "$p_x$" * (t == 0.5 and edge < 0))
+            ex.arrow(ax, at(outside, t - 0.13), at(edge, t - 0.13), "$p_x$" * (t == 0.5 and edge < 0))
         for outside, edge in ((-0.36, -0.08), (1.3, 1.02)):
             ex.arrow(ax, at(t, outside), at(t, edge), "$p_y$" * (t == 0.5 and edge < 0))
     for (x, y), text, shift in zip(
@@ -38,6 +38,7 @@ def plate_sketch() -> ex.Picture:
         strict=True,
     ):
         ax.text(*np.add(at(x, y), shift), text, ha="center", size=12, color=ink)
+    ax.update_datalim([at(1.22, 1)])
     origin = np.array([-1.9, 0.55])
     for step, text in (((0.6, 0), "$x$"), ((0.42, 0.32), "$y$"), ((0, -0.55), "$w$")):
         ex.arrow(ax, tuple(origin), tuple(origin + step), role="ink")

@@ -1,4 +1,4 @@
-"""The map of stable and buckled loads, in the plane of px a²/D and py b²/D."""
+"""The map of stable and buckled loads, in the plane of px L²/D and py L²/D, with L the longer side."""
 
 from functools import lru_cache
 
@@ -18,9 +18,9 @@ from platelib.rectangular import corner_ritz
 from platelib.rectangular.corner_ritz.series import Series
 
 LOWEST, HIGHEST = -10, 20
-_ASPECTS = {"square": 1.0, "a/b = 1.5": 1.5, "a/b = 2": 2.0}
+_ASPECTS = (1.0, 1.5, 2.0)
 # From one side of the map to the other. The boundary turns most sharply near the diagonal.
-_DIRECTIONS = np.radians([-55, -40, -20, 0, 15, 25, 32, 39, 45, 51, 58, 65, 75, 90, 105, 120, 135, 145, 155])
+_DIRECTIONS = np.radians([-55, -30, 0, 15, 25, 32, 39, 45, 51, 56, 60, 65, 75, 90, 105, 120, 145])
 _FINE_DIRECTIONS = np.radians(np.linspace(-55, 145, 41))
 
 
@@ -29,7 +29,7 @@ def stability_panel() -> ex.Panel:
     return ex.Panel(
         "Which loads are safe?",
         _stability,
-        [*compression_sliders(9, 9), ex.Choice("aspect", "Plate", _ASPECTS)],
+        [*compression_sliders(9, 9), ex.Choice("aspect", "Aspect ratio a/b", _ASPECTS)],
         presets={
             "Equal compression (4.12)": {"px": 13.2, "py": 13.2},
             "One way": {"px": 9, "py": 0},
@@ -39,11 +39,16 @@ def stability_panel() -> ex.Panel:
 
 
 def compression_sliders(px: float, py: float) -> list[ex.Control]:
-    hint = "Compression is positive, tension negative"
+    hint = "L is the longer side. Tension is negative."
     return [
-        ex.Slider("px", "Compression p_x a²/D", LOWEST, HIGHEST, px, 0.1, hint=hint),
-        ex.Slider("py", "Compression p_y b²/D", LOWEST, HIGHEST, py, 0.1, hint=hint),
+        ex.Slider("px", "Compression p_x L²/D", LOWEST, HIGHEST, px, 0.1, hint=hint),
+        ex.Slider("py", "Compression p_y L²/D", LOWEST, HIGHEST, py, 0.1, hint=hint),
     ]
+
+
+def unit_load(plate: rect.Plate) -> float:
+    """D/L², in which the critical load changes little with the aspect ratio."""
+    return plate.D / max(plate.a, plate.b) ** 2
 
 
 def stability_map(items: list[ex.Item], px: float, py: float) -> ex.Plot:
@@ -51,21 +56,22 @@ def stability_map(items: list[ex.Item], px: float, py: float) -> ex.Plot:
     here: list[ex.Item] = [
         ex.Curve([0, px], [0, py], role="muted", style="dotted"),
         ex.Curve([px], [py], style="current"),
-        ex.Note(px - 1.5, py + 2, "load", align="right"),
+        ex.Note(px + (3 if px < -5 else -3), py + (-3 if py > 16 else 2), "load"),
     ]
-    return ex.Plot("Stability boundary", "p_x a²/D", "p_y b²/D", [*items, *here], xlim=limits, ylim=limits)
+    return ex.Plot("Stability boundary", "p_x L²/D", "p_y L²/D", [*items, *here], xlim=limits, ylim=limits)
 
 
 def paper_boundary(plate: rect.Plate) -> ex.Curve:
     """The straight line px F6 + py F7 = F1 + F2 + F3 + F4, from one side of the map to the other."""
     paper, x = corner_ritz.one_parameter(plate), np.array([LOWEST - 1.0, HIGHEST + 1.0])
-    return ex.Curve(x, (paper.stiffness - x / plate.a**2 * paper.F6) / paper.F7, "paper", "paper")
+    return ex.Curve(x, (paper.stiffness / unit_load(plate) - x * paper.F6) / paper.F7, "paper", "paper")
 
 
+@lru_cache(maxsize=1)
 def three_amplitude_boundary(plate: rect.Plate) -> ex.Curve:
     """Every direction at once: the critical factor is 1 over the largest eigenvalue of K⁻¹G."""
     x, y = np.cos(_FINE_DIRECTIONS), np.sin(_FINE_DIRECTIONS)
-    along_x, along_y = Series(plate, 1 / plate.a**2, 0, 1), Series(plate, 0, 1, 1)
+    along_x, along_y = Series(plate, unit_load(plate), 0, 1), Series(plate, 0, unit_load(plate), 1)
     G = x[:, None, None] * along_x.G[1:, 1:] + y[:, None, None] * along_y.G[1:, 1:]
     inverse = np.linalg.eigvals(np.linalg.inv(along_x.K[1:, 1:]) @ G).real.max(axis=1)
     return ex.Curve(x / inverse, y / inverse, "N = 1", "repair")
@@ -75,22 +81,23 @@ def critical_readout(
     px: float, py: float, own: float | None, true: float | None, terms: int | None
 ) -> list[ex.Reading]:
     """The larger of the two compressions, when both are raised in proportion until the plate buckles."""
-    name, p, unit = ("critical p_x", px, "D/a²") if px >= py else ("critical p_y", py, "D/b²")
+    name, p = "critical p_x" if px >= py else "critical p_y", max(px, py)
     return compare(
-        name, "none" if own is None else own * p, "none" if true is None else true * p, terms, unit
+        name, "none" if own is None else own * p, "none" if true is None else true * p, terms, "D/L²"
     )
 
 
 @lru_cache(maxsize=len(_ASPECTS))
 def _converged_boundary(plate: rect.Plate) -> tuple[Array, Array]:
     x, y = np.cos(_DIRECTIONS), np.sin(_DIRECTIONS)
-    rays = zip(x / plate.a**2, y, strict=True)
-    factors = np.array([rect.buckling(plate, *ray, count=1, rtol=1e-3).values[0] for ray in rays])
+    rays = unit_load(plate) * np.column_stack([x, y])
+    factors = np.array([rect.buckling(plate, ray[0], ray[1], count=1, rtol=1e-3).values[0] for ray in rays])
     return factors * x, factors * y
 
 
 def _stability(px: float, py: float, aspect: float) -> ex.Frame:
-    plate, force = corner_ritz.on_corner_posts(aspect), (px / aspect**2, py)
+    plate = corner_ritz.on_corner_posts(aspect)
+    force = px * unit_load(plate), py * unit_load(plate)
     (x, y), paper = _converged_boundary(plate), paper_boundary(plate)
     far = 2 * LOWEST
     items: list[ex.Item] = [

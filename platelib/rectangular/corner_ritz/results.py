@@ -13,6 +13,8 @@ from platelib.rectangular.reactions import Reactions
 from platelib.rectangular.ritz import RitzSolution
 from platelib.rectangular.solution import Solution
 
+_GRID = np.linspace(0, 1, 41)
+
 
 class Deflection(RitzSolution):
     """`coefficients[m, n]` multiplies the m-th of (1, sin πx/a, sin 3πx/a, …) and the n-th in y."""
@@ -38,7 +40,7 @@ class BucklingShape(Deflection):
     def __init__(self, plate: Plate, coefficients: Array, px: float, py: float, rank: int) -> None:
         super().__init__(plate, coefficients, (), px, py)
         self.rank = rank
-        w = _sampled(self)
+        w = self.X(plate.a * _GRID) @ coefficients @ self.Y(plate.b * _GRID).T
         # Of equal peaks the first is positive, as in rect.buckling, so that rounding cannot flip the mode.
         largest = np.abs(w).max()
         self.coefficients = coefficients / np.copysign(largest, w[np.abs(w) >= 0.999 * largest][0])
@@ -70,5 +72,4 @@ class BucklingShape(Deflection):
 
 
 def _sampled(shape: Solution) -> Array:
-    t = np.linspace(0, 1, 41)
-    return shape.w(shape.plate.a * t[:, None], shape.plate.b * t)
+    return shape.w(shape.plate.a * _GRID[:, None], shape.plate.b * _GRID)
