@@ -14,7 +14,7 @@ SHEARS = ("Qx", "Qy", "Vx", "Vy")
 
 @dataclass(frozen=True)
 class Singularity:
-    """At (x, y) the `unbounded` quantities are infinite; the `undefined` ones depend on the way in."""
+    """At (x, y) the `unbounded` quantities are infinite; the `undefined` ones tend to no one value."""
 
     x: float
     y: float
@@ -27,7 +27,7 @@ class Singularity:
         return (np.abs(x - self.x) <= ROUNDING * plate.a) & (np.abs(y - self.y) <= ROUNDING * plate.b)
 
     def explain(self, quantity: str) -> str:
-        trouble = "is unbounded" if quantity in self.unbounded else "has no single value"
+        trouble = "is unbounded" if quantity in self.unbounded else "has no limiting value"
         return f"{quantity} {trouble} at the {self.cause} at ({self.x:g}, {self.y:g}). {self.remedy}"
 
 
@@ -56,7 +56,7 @@ def singularities(plate: Plate, loads: tuple[Load, ...]) -> tuple[Singularity, .
         if kinds == {"C", "F"}:
             # w grows like r^(1+λ) from this corner, and λ falls below 1 as ν falls below 0.
             moments = ("Mx", "My", "Mxy") if plate.nu < 0 else ()
-            found.append(Singularity(x, y, "clamped-free corner", remedy, moments + SHEARS))
+            found.append(Singularity(x, y, "clamped-free corner", remedy, moments, SHEARS))
         elif kinds == {"F"}:
             found.append(Singularity(x, y, "free corner", remedy, (), ("Qx", "Qy")))
     return tuple(found)

@@ -41,6 +41,9 @@ def judge(seed):
         solution = rect.solve(problem.plate, problem.loads, problem.px, problem.py, problem.rtol)
     x, y = (_probes(problem, axis) for axis in (0, 1))
     rough, truth = (TRUTHS[problem.family](problem, x, y, level) for level in (0, 1))
+    if problem.family != "any edges":
+        # Under a force a series' tail falls like 1/terms², which Richardson's step removes.
+        truth = truth + (truth - rough) / 3
     w = solution.w(x[:, None], y)
     # Forces that all stand on supports bend nothing, and then the errors are absolute.
     largest = np.abs(truth).max() if w.any() else 1.0

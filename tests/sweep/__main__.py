@@ -12,9 +12,7 @@ for seed in range(*map(int, sys.argv[1:] or ["600"])):
     if verdicts[-1].warned or not verdicts[-1].kept:
         print(seed, verdicts[-1], flush=True)
 
-print(
-    "family: plates, within the estimate, warned, truth too rough to tell, broken; error/estimate median, worst"
-)
+print("(plates, within the estimate, warned, truth too rough to tell, broken); error/estimate: median, worst")
 for family in TRUTHS:
     group = [verdict for verdict in verdicts if verdict.family == family]
     warned, broken = sum(v.warned for v in group), sum(v.broken for v in group)

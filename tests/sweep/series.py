@@ -1,4 +1,4 @@
-"""Closed-form series as the truth: Lévy's with posts added, and a simply supported plate under in-plane load."""
+"""Series as the truth: Lévy's with posts added, and a simply supported plate under in-plane load."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""An independent solver for any edges: B-splines of degree 7 on graded knots, and a banded Cholesky factor."""
+"""An independent solver for any edges: B-splines of degree 7 on graded knots, solved directly."""
 
 import numpy as np
 import scipy.linalg
@@ -16,7 +16,7 @@ GRADINGS = ((4e-5, 0.28), (1e-5, 0.21))
 class Splines:
     def __init__(self, length, ends, sharp, mild, short, level):
         first, growth = GRADINGS[level]
-        marks = {at: 300 * first * short for at in mild} | {at: first * short for at in (0, length, *sharp)}
+        marks = dict.fromkeys(mild, 300 * first * short) | dict.fromkeys((0, length, *sharp), first * short)
         self.breaks = [0.0]
         for end in sorted(marks)[1:]:
             self._divide(self.breaks[-1], end, marks, growth * short**0.15)

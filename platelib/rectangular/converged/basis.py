@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import numpy as np
+import scipy.linalg
 from numpy.polynomial import chebyshev
 from scipy.linalg import lapack
 
@@ -79,7 +80,7 @@ def _chebyshev_maps(points: int) -> tuple[Array, Array]:
     """From values at the Gauss points to a Chebyshev series, and from a series to its derivative."""
     s = 2 * gauss((0, 1), points)[0] - 1
     derivative = np.vstack([chebyshev.chebder(np.eye(points)), np.zeros(points)])
-    return np.linalg.inv(chebyshev.chebvander(s, points - 1)), derivative
+    return scipy.linalg.inv(chebyshev.chebvander(s, points - 1)), derivative
 
 
 remembered_modes = lru_cache(maxsize=24)(BeamModes)

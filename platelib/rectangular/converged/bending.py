@@ -11,7 +11,7 @@ from platelib.checks import Array
 from platelib.errors import warn_accuracy
 from platelib.rectangular.converged.features import features
 from platelib.rectangular.converged.modes import stability_margin
-from platelib.rectangular.converged.refinement import ROUNDING_ERROR, refinements, require_met
+from platelib.rectangular.converged.refinement import ROUNDING_ERROR, SAFETY, refinements, require_met
 from platelib.rectangular.converged.result import ConvergedSolution
 from platelib.rectangular.converged.space import Space
 from platelib.rectangular.converged.supports import balanced_reactions
@@ -51,7 +51,7 @@ def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float 
         accuracy = 10 ** -(digits + 1) * margin * min(0.1, *(mesh.shortest for mesh in meshes))
         finer = LoadedPlate(space, _equilibrium(space, acting, px, py, accuracy), loads, px, py)
         if coarser is not None:
-            error = _change(coarser, finer) + ROUNDING_ERROR / margin
+            error = SAFETY * _change(coarser, finer) + ROUNDING_ERROR / margin
             if error <= rtol:
                 break
         coarser = finer

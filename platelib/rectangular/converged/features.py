@@ -10,6 +10,10 @@ from platelib.rectangular.plate import Plate
 FORCE_POWER = 2.0
 PATCH_POWER = 4.0
 
+MAX_LINES = 100
+# Of tension × short side²/D.
+MAX_TENSION = 1e14
+
 
 @dataclass(frozen=True, order=True)
 class Feature:
@@ -33,6 +37,12 @@ def features(
     patches = [load for load in loads if isinstance(load, Patch)]
     patch_corners = [(x, y) for patch in patches for x in (patch.x0, patch.x1) for y in (patch.y0, patch.y1)]
     marks = {*forces, *plate.bearing_posts, *patch_corners}
+    lines = max(len({mark[axis] for mark in marks}) for axis in (0, 1))
+    if lines > MAX_LINES:
+        raise ValueError(
+            f"the forces, posts and patch edges lie on {lines} distinct lines, beyond the limit of "
+            f"{MAX_LINES} each way; solve for a few loads at a time and add the results"
+        )
 
     def reach(x: float, y: float) -> float:
         """The distance to the nearest thing that changes the local picture."""
@@ -56,6 +66,11 @@ def _widest_reach(plate: Plate, short_side: float, px: float, py: float, D: floa
     """An edge's influence dies within the short side; sooner under tension or a large twisting rigidity."""
     reach = short_side / math.sqrt(max(1.0, plate.rigidity.D3 / plate.D))
     tension = -min(px, py)
+    if tension * short_side**2 / D > MAX_TENSION:
+        raise ValueError(
+            f"the tension in px, py is more than the limit of {MAX_TENSION:g} D/(short side)²; "
+            "the plate then acts as a membrane"
+        )
     return min(reach, 6 * math.sqrt(D / tension)) if tension > 0 else reach
 
 

@@ -1,6 +1,7 @@
 """Elements and degrees along one side, chosen so that each feature's error is about 10^(−digits)."""
 
 import math
+from bisect import bisect
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -39,10 +40,14 @@ class Mesh:
         return min(right - left for left, right in self.elements)
 
     def outdoing(self, coarser: "Mesh") -> "Mesh":
-        """With a higher degree on every element that both have, where an error could otherwise hide."""
-        before = dict(zip(coarser.elements, coarser.degrees, strict=True))
-        pairs = zip(self.elements, self.degrees, strict=True)
-        return Mesh(self.breaks, tuple(max(degree, before.get(element, 0) + 1) for element, degree in pairs))
+        """With degrees raised until it resolves more than `coarser` everywhere, so that no error can hide."""
+        degrees = []
+        for (left, right), degree in zip(self.elements, self.degrees, strict=True):
+            parent = bisect(coarser.breaks, (left + right) / 2) - 1
+            share = min(1.0, (right - left) / (coarser.breaks[parent + 1] - coarser.breaks[parent]))
+            # Near its ends an element resolves detail of about width/degree².
+            degrees.append(max(degree, round(coarser.degrees[parent] * math.sqrt(share)) + 1))
+        return Mesh(self.breaks, tuple(degrees))
 
 
 def graded_mesh(features: list[Feature], digits: float, wave_number: float = 0.0) -> Mesh:

@@ -13,6 +13,7 @@ from platelib.rectangular.converged.eigen import Operator, polish, survey
 from platelib.rectangular.converged.features import features
 from platelib.rectangular.converged.refinement import (
     ROUNDING_ERROR,
+    SAFETY,
     meshes_for,
     refinements,
     require_met,
@@ -84,12 +85,12 @@ def stability_margin(plate: Plate, px: float, py: float) -> float:
         return 1.0
     if min(px, py) < -10 * size:
         # Tension only stiffens, and the short waves that it would force are costly to resolve.
-        bound = _spectrum(plate, _direction(max(px, 0), max(py, 0)), 1, 1e-4).values[0] / size
+        bound = float(_spectrum(plate, _direction(max(px, 0), max(py, 0)), 1, 1e-4).values[0]) / size
         if bound > 1.1:
-            return float(1 - 1 / bound)
+            return 1 - 1 / bound
     for rtol in (1e-4, 1e-10):
         found = _spectrum(plate, _direction(px, py), 1, rtol)
-        factor = float(found.values[0] / size)
+        factor = float(found.values[0]) / size
         if abs(factor - 1) > 4 * found.error:
             break
     if factor <= 1 + found.error:
@@ -155,7 +156,7 @@ def _spectrum(plate: Plate, in_plane: tuple[float, float] | None, count: int, rt
         )
         accuracy = max(10 ** -(digits + 0.5), 1e-15)
         mu, tables = polish(space, _work_of(space, in_plane), start, count, accuracy)
-        error = float(np.abs(before / mu[:count] - 1).max() + accuracy + ROUNDING_ERROR)
+        error = float(SAFETY * np.abs(before / mu[:count] - 1).max() + accuracy + ROUNDING_ERROR)
         if error <= rtol:
             break
     return _Spectrum(1 / mu[:count], error, space, tables[:count])

@@ -1,8 +1,8 @@
 """The ladder of meshes that a solve climbs until two of them agree.
 
 Each rung aims at thirty times less error than the one before, so the change between two rungs is about the
-error of the coarser one. That change is reported as the error of the finer, which it bounds as long as a rung
-at least halves the error.
+error of the coarser one. Twice that change is reported as the error of the finer, which it bounds as long
+as a rung removes a third of the error.
 """
 
 import math
@@ -14,6 +14,7 @@ from platelib.rectangular.converged.mesh import Mesh, graded_mesh
 from platelib.rectangular.converged.space import MAX_FUNCTIONS, MAX_SIDE_FUNCTIONS, fits
 
 DIGITS_A_RUNG = 1.5
+SAFETY = 2
 FEWEST_DIGITS, MOST_DIGITS = 3.0, 14.5
 ROUNDING_ERROR = 5e-13
 

@@ -15,7 +15,7 @@ from platelib.rectangular.plate import Plate
 
 # Functions along one side, and in all. Beyond these the solver stops refining and says so.
 MAX_SIDE_FUNCTIONS = 1200
-MAX_FUNCTIONS = 400_000
+MAX_FUNCTIONS = 640_000
 
 
 def fits(meshes: tuple[Mesh, Mesh]) -> bool:

@@ -22,11 +22,17 @@ class Lifts:
 
     def __init__(self, side: Shapes) -> None:
         self.breaks, self.points = side.breaks, side.points
+        # On a still shorter stretch the lift's own curvature would magnify rounding errors.
+        share = self.breaks / self.breaks[-1]
+        self.stretches = (
+            self.breaks[: np.argmax(share > 1e-4) + 1],
+            self.breaks[np.argmax(share > 1 - 1e-4) - 1 :],
+        )
 
     def __call__(self, t: Array, order: int = 0) -> Array:
         step = np.polynomial.Polynomial([0, 0, 3, -2]).deriv(order)
         ends = []
-        for at, inner in (self.breaks[[0, 1]], self.breaks[[-1, -2]]):
+        for at, inner in (self.stretches[0][[0, -1]], self.stretches[1][[-1, 0]]):
             s = (t - inner) / (at - inner)
             ends.append(np.where(s > 0, step(s), 0) / (at - inner) ** order)
         return np.column_stack([ends[0], (order == 0) - ends[0] - ends[1], ends[1]])
@@ -95,5 +101,5 @@ def _internal_work(solution: ConvergedSolution, X: Lifts, Y: Lifts) -> Array:
 def _near_corner(solution: ConvergedSolution, edge: int, end: int) -> float:
     """The edge's own shear on a corner's lift, which decides how two supported edges share that lift."""
     lifts = Lifts(solution.X if edge % 2 else solution.Y)
-    along, weights = gauss(lifts.breaks[-2:] if end else lifts.breaks[:2], lifts.points + 1)
+    along, weights = gauss(lifts.stretches[end], lifts.points + 1)
     return float(weights * lifts(along)[:, 2 * end] @ edge_reaction(solution, edge, along))
