@@ -39,7 +39,7 @@ def compare_methods(converged: rect.Solution) -> list[MethodResult]:
         forces = {"px": px, "py": py} if in_plane else {}
         try:
             if (px or py) and not in_plane:
-                raise NotApplicableError("It has no place for the in-plane forces px and py.")
+                raise NotApplicableError("The method has no place for in-plane forces.")
             # The errors themselves say how far to trust a method.
             with warnings.catch_warnings(action="ignore", category=AccuracyWarning):
                 errors = [error(solve(plate, loads, terms=n, **forces)) for n in terms]
@@ -55,5 +55,5 @@ def compare_methods(converged: rect.Solution) -> list[MethodResult]:
         run("Cheng", rect.corner_ritz.solve, [n for n in _TERMS if n % 2], in_plane=True),
         run("Huang, summed", partial(huang, particular="summed"), _TERMS, in_plane=False),
         run("Huang, double", partial(huang, particular="double"), _TERMS, in_plane=False),
-        MethodResult("Chu", reason="It is for round plates."),
+        MethodResult("Chu", reason="Chu's method is for round plates."),
     ]

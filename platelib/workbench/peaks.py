@@ -57,6 +57,12 @@ def grid(solution: Solution, points: int) -> tuple[Array, Array]:
         elif isinstance(load, Patch):
             marked.append(((load.x0 + load.x1) / 2, (load.y0 + load.y1) / 2))
 
+    for point in solution.singularities:
+        # The moments peak close to a clamped-free corner.
+        if point.unbounded and (point.x, point.y) in plate.corners:
+            gap = 1.01 * CORNER_KEEP_OUT * min(plate.a, plate.b)
+            marked.append((abs(point.x - gap), abs(point.y - gap)))
+
     def lines(side: float, through: list[float]) -> Array:
         count = min(2 * round(points // 2 * np.sqrt(side / min(plate.a, plate.b))) + 1, _MOST_LINES)
         return np.union1d(np.linspace(0, side, count), through)

@@ -144,6 +144,6 @@ def corner_panel() -> ex.Panel:
     return ex.Panel(
         "What holds up a simply supported plate?",
         _corner_frame,
-        [ex.aspect_ratio(1, 0.5, 3), ex.poisson_ratio()],
+        [ex.aspect_ratio(), ex.poisson_ratio()],
         presets={"Steel square": {}, "No Poisson effect": {"nu": 0}, "Long": {"aspect": 3}},
     )

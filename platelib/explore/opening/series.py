@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -19,9 +20,14 @@ _X = np.linspace(0, 1, 201)
 _METHODS: dict[str, Callable[..., SineSeries]] = {"Navier": rect.navier.solve, "Lévy": rect.levy.solve}
 
 
+def _rtol(load: rect.Load) -> float:
+    """A concentrated load needs a finer mesh, so it gets a digit less to keep the sliders quick."""
+    return 1e-5 if isinstance(load, rect.Point | rect.Patch) else 1e-6
+
+
 @lru_cache(maxsize=8)
 def _converged(plate: rect.Plate, load: rect.Load) -> rect.Solution:
-    return rect.solve(plate, load, rtol=1e-6)
+    return rect.solve(plate, load, rtol=_rtol(load))
 
 
 def _centre_moment(s: rect.Solution) -> float:
@@ -129,6 +135,7 @@ def _full_frame(
     truth = float(converged.w(*centre)) if quantity == "w" else _centre_moment(converged)
     if math.isinf(truth):
         notices.append("The moment under a point force is unbounded, and the sums only grow. Use a patch.")
+    floor = _rtol(loads) if quantity == "w" else 1e-4
     roles, label = {"Navier": "paper", "Lévy": "repair"}, {"w": "w", "Mx": "M_x"}[quantity]
     plot = ex.convergence_plot(
         range(1, MOST_TERMS + 1),
@@ -138,8 +145,14 @@ def _full_frame(
         title=f"Centre {label}",
         xlabel="terms, N",
         roles=[roles[name] for name in sums],
-        floor=1e-6 if quantity == "w" else 1e-5,
+        floor=floor,
     )
+    if plot.ylog:
+        limit = (
+            ex.HLine(floor),
+            ex.Note(MOST_TERMS, floor / 1.8, "accuracy of the converged answer", "muted", "right"),
+        )
+        plot = replace(plot, items=[*plot.items, *limit], ylim=(floor / 5, None))
     surface = ex.plate_surface(
         _METHODS[method](plate, loads, terms), quantity, f"{method}'s series; b = D = 1"
     )

@@ -42,9 +42,9 @@ def _slab(ax: "Axes", a: float, b: float, h: float) -> None:
 
 def _axes(ax: "Axes", origin: Array, lengths: tuple[float, float, float], down: str = "z") -> None:
     for direction, length, name in zip(np.eye(3), lengths, ("x", "y", down), strict=True):
-        step = _seen(*direction)
-        _arrow(ax, origin, origin + length * step, "muted")
-        _label(ax, origin + length * step + 0.11 * step / np.hypot(*step), f"${name}$", "muted")
+        step = length * _seen(*direction)
+        _arrow(ax, origin, origin + step, "muted")
+        _label(ax, origin + step + 0.11 * step / np.hypot(*step), f"${name}$", "muted")
 
 
 def _frame(ax: "Axes", title: str, xlim: tuple[float, float], ylim: tuple[float, float]) -> None:
@@ -53,22 +53,23 @@ def _frame(ax: "Axes", title: str, xlim: tuple[float, float], ylim: tuple[float,
 
 
 def plate_sketch() -> ex.Picture:
+    """As in the panels, the origin is at the front and y runs away from the reader."""
     figure, ax = ex.sketch(720, 240)
     a, b, top = 2.6, 1.7, -0.04
     _slab(ax, a, b, -2 * top)
     for x in (0.9, 1.3, 1.7):
-        for y in (0.6, 1.1):
+        for y in (0.7, 1.2):
             _arrow(ax, _seen(x, y, top - 0.2), _seen(x, y, top), "load")
-    _label(ax, _seen(1.85, 0.6, -0.17), "$q$", "load")
-    _axes(ax, _seen(0, 0, top), (a + 0.35, b + 0.5, 0.45), "z, w")
+    _label(ax, _seen(1.85, 0.7, -0.17), "$q$", "load")
+    _axes(ax, _seen(0, b, top), (a + 0.4, -b - 0.4, 0.35), "z, w")
     for at, text in (
-        ((-0.55, 0.7, top), "1st edge: $x = 0$"),
-        ((a / 2, 0, -0.16), "2nd edge: $y = 0$"),
-        ((a + 0.7, 0.9, 0), "3rd edge: $x = a$"),
-        ((a / 2, b, 0.18), "4th edge: $y = b$"),
+        ((-0.65, 0.7, top), "1st edge: $x = 0$"),
+        ((a / 2, b, 0.18), "2nd edge: $y = 0$"),
+        ((a + 0.7, 0.8, 0), "3rd edge: $x = a$"),
+        ((a / 2, 0, -0.16), "4th edge: $y = b$"),
     ):
         _label(ax, _seen(*at), text, size=12)
-    _frame(ax, "", (-1.6, 3.5), (-1.15, 0.3))
+    _frame(ax, "", (-1.8, 3.3), (-1.25, 0.38))
     return ex.picture(figure, "A rectangular plate with its axes, a load q, and its four edges in order")
 
 

@@ -27,7 +27,7 @@ def progress_bar() -> Progress:
     def advance(done: int, wanted: int) -> None:
         if not bars and done < wanted and time.monotonic() - started >= PATIENCE_SECONDS:
             bars.append(widgets.IntProgress(max=wanted, description="Rows"))
-            display(bars[0])
+            display(bars[0]._repr_mimebundle_() | {"text/plain": ""}, raw=True)
         for bar in bars:
             bar.value = done
             bar.layout.display = "none" if done == wanted else None

@@ -29,11 +29,11 @@ PRESETS: dict[str, Values] = {
     "Balcony with a planter": {
         "material": "concrete",
         "a": "1.5 m",
-        "b": "4 m",
+        "b": "3 m",
         "h": "140 mm",
         "edges": "CFFF",
         "load1": "self-weight",
-        "load2": "patch 3 kN at 1.2 m, 3.5 m size 0.5 m",
+        "load2": "patch 3 kN at 80%, 85% size 0.5 m",
     },
     "Tank wall": {
         "material": "steel",
@@ -121,8 +121,9 @@ def full_panel() -> ex.Panel:
     def own(values: Values) -> bool:
         return values["material"] == _OWN
 
-    def third_box(values: Values) -> bool:
-        return bool(values["load2"].strip() or values["load3"].strip())
+    def load_box(name: str, label: str, value: str, example: str) -> ex.Text:
+        hint = "For example: " + "; ".join(LOAD_EXAMPLES)
+        return ex.Text(name, label, value, f"e.g. {example}", LOAD_EXAMPLES, wide=True, hint=hint)
 
     materials = {f"{name} (typical)": name for name in MATERIALS} | {_OWN: _OWN}
     labels = {
@@ -132,7 +133,7 @@ def full_panel() -> ex.Panel:
         "Ey": "E_y, if orthotropic",
         "G": "G, if orthotropic",
     }
-    loads_hint = "For example: " + "; ".join(LOAD_EXAMPLES) + ". Join several with semicolons."
+
     sizes, forces = ("100 µm", "20 m"), ("-5 kN/m", "5 kN/m", "900 MN/m")
     return ex.Panel(
         "The workbench",
@@ -148,10 +149,12 @@ def full_panel() -> ex.Panel:
             ex.Text("b", "Width b, along y", "0.8 m", examples=sizes),
             ex.Text("h", "Thickness h", "8 mm", examples=("1 µm", "0.5 m")),
             ex.Edges("edges", "Edges"),
-            ex.Text("posts", "Posts", "", "corners; 0.3 m, 50%", ("corners", "centre; 10%, 100%")),
-            ex.Text("load1", "Load", "uniform 1 kPa", "uniform 1 kPa", LOAD_EXAMPLES, hint=loads_hint),
-            ex.Text("load2", "and", "", "point 200 N at 0.3 m, 50%", LOAD_EXAMPLES, hint=loads_hint),
-            ex.Text("load3", "and", "", "self-weight", LOAD_EXAMPLES, hint=loads_hint, shown=third_box),
+            ex.Text(
+                "posts", "Posts", "", "e.g. corners; 0.3 m, 50%", ("corners", "centre; 10%, 100%"), wide=True
+            ),
+            load_box("load1", "Load", "uniform 1 kPa", "uniform 1 kPa"),
+            load_box("load2", "Second load", "", "point 200 N at 0.3 m, 50%"),
+            load_box("load3", "More loads, joined by semicolons", "", "self-weight; uniform 2 kPa"),
             ex.Text(
                 "px", "Compression p_x", "0", "5 kN/m", forces, hint="Force per length; tension is negative"
             ),
@@ -160,4 +163,5 @@ def full_panel() -> ex.Panel:
             ),
         ],
         presets=PRESETS,
+        layout="ABC",
     )

@@ -15,12 +15,13 @@ def _frame(h: float, q: float, material: str) -> ex.Frame:
     depth = analysis.deflection.value / (h / 1000)
     # w/h varies as 1/h⁴, so one solution gives the whole line.
     thinnest, thickest = h * (depth / DEEPEST) ** 0.25, 1000 * THICKEST
-    line, low, high = np.array([_THINNEST_MM, _THICKEST_MM]), 1e-5, 1e3
+    line, low, high = np.array([_THINNEST_MM, _THICKEST_MM]), 1e-6, 1e3
     items: list[ex.Item] = [
         ex.Curve(
             [thinnest, thickest, thickest, thinnest], [low, low, high, high], role="repair", style="area"
         ),
         ex.Note((thinnest * thickest) ** 0.5, 100, "thin and stiff enough", "repair"),
+        ex.Note(1.4 * thickest, 100, "too thick", "muted"),
         ex.HLine(DEEPEST, f"w = {DEEPEST:g} h"),
         ex.Curve(line, depth * (h / line) ** 4, role="converged"),
         ex.Curve([h], [np.clip(depth, low, high)], role="converged", style="current"),
@@ -57,7 +58,7 @@ def thickness_panel() -> ex.Panel:
         "How thin, and how thick, may a thin plate be?",
         _frame,
         [
-            ex.LogSlider("h", "Thickness h (mm)", _THINNEST_MM, _THICKEST_MM, 6),
+            ex.LogSlider("h", "Thickness h (mm)", _THINNEST_MM, _THICKEST_MM, 10),
             ex.LogSlider("q", "Pressure (kPa)", 0.1, 100, 1),
             ex.Choice("material", "Material", isotropic, "glass"),
         ],

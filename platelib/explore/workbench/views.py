@@ -1,5 +1,7 @@
 """What the workbench can show of a Design. Each view's code carries on from a line that makes `design`."""
 
+import re
+import textwrap
 from collections.abc import Callable
 from typing import Any
 
@@ -8,18 +10,19 @@ import numpy as np
 from platelib import explore as ex
 from platelib import rectangular as rect
 from platelib.explore.workbench.supports import reactions_plan
-from platelib.workbench import Analysis, Design, Peak
+from platelib.workbench import Analysis, Design, MethodResult, Peak
 from platelib.workbench.peaks import grid, largest, moments
 from platelib.workbench.units import handy_unit, show
 
 MODES = 4
-_METHOD_ROLES = {
-    "Navier": ("fourth", "o"),
-    "Lévy": ("repair", "s"),
-    "Wang": ("paper", "^"),
-    "Cheng": ("third", "v"),
-    "Huang, summed": ("fifth", "D"),
-    "Huang, double": ("muted", "P"),
+_METHOD_LOOKS = {
+    "Navier": ("fourth", "line+points", "o"),
+    "Lévy": ("repair", "line+points", "s"),
+    "Wang": ("paper", "line+points", "^"),
+    "Cheng": ("third", "line+points", "v"),
+    "Huang, summed": ("fifth", "line+points", "D"),
+    # On a simply supported plate this one lies on top of Navier's.
+    "Huang, double": ("ink", "dashed+points", "."),
 }
 
 
@@ -47,8 +50,8 @@ def _map(analysis: Analysis, name: str, label: str, kind: str, **options: Any) -
     return ex.grid_surface(s.plate, x, y, w, field / size, s.loads, s.px, s.py, **options)
 
 
-def _analysed(analysis: Analysis, code: str, *notices: str, **parts: Any) -> ex.Frame:
-    notice = " ".join([*notices, *analysis.warnings])
+def _analysed(analysis: Analysis, code: str, **parts: Any) -> ex.Frame:
+    notice = " ".join(analysis.warnings)
     return ex.Frame(notice=notice, code=f"result = design.analyse()\n{code}", **parts)
 
 
@@ -68,7 +71,7 @@ def _deflection_and_stress(design: Design) -> ex.Frame:
                 "pressure",
                 title="Principal stress on the worse face",
                 plan=True,
-                marks=[(stress.x, stress.y, "largest")],
+                marks=[(stress.x, stress.y, which.replace(" stress", ""))],
             ),
         ],
         readout=[
@@ -162,6 +165,27 @@ def _vibration(design: Design) -> ex.Frame:
     )
 
 
+def _reasons(results: list[MethodResult]) -> ex.Plot:
+    notes, line = [], 0.0
+    for result in results:
+        if result.reason:
+            # The rest of a reason repeats the form, or advises a caller of the library.
+            gist = re.split(r"\. |, but |; use ", result.reason)[0].rstrip(".") + "."
+            named = (
+                gist
+                if result.name.split(",")[0] in gist and "," not in result.name
+                else f"{result.name}: {gist}"
+            )
+            for text in textwrap.wrap(named, 48, max_lines=3, placeholder=" …"):
+                line += 1
+                notes.append(ex.Note(0.03, line, text, align="left"))
+            line += 0.5
+    depth = max(line + 0.5, 18)
+    return ex.Plot(
+        "What does not apply", items=notes, xlim=(0, 1), ylim=(0, depth), flip_y=True, xticks=[], yticks=[]
+    )
+
+
 def _methods(design: Design) -> ex.Frame:
     analysis = Analysis(design)
     results, floor = analysis.compare_methods(), max(analysis.solution.error, 1e-7)
@@ -170,20 +194,23 @@ def _methods(design: Design) -> ex.Frame:
             r.terms,
             np.maximum(r.errors, floor),
             r.name,
-            _METHOD_ROLES[r.name][0],
-            "line+points",
-            _METHOD_ROLES[r.name][1],
+            *_METHOD_LOOKS[r.name],
         )
         for r in results
         if not r.reason
     ]
+    limit: list[ex.Item] = [
+        ex.HLine(floor),
+        ex.Note(1, floor / 2, "accuracy of the converged answer", "muted", "left"),
+    ]
     plot = ex.Plot(
-        "Worst error in w, over the largest w",
+        "Worst error in w",
         "terms each way, N",
-        "relative error",
-        [*curves, ex.HLine(floor, "limit of the comparison")],
+        "error ÷ largest w",
+        curves + limit if curves else [],
         ylog=True,
         xlim=(0, 32),
+        ylim=(floor / 5, None) if curves else (1e-6, 1),
         message="" if curves else "Only the converged solver applies",
     )
     w = analysis.deflection.value
@@ -191,8 +218,7 @@ def _methods(design: Design) -> ex.Frame:
         analysis,
         _in_unit("result.deflection.value", w, "length")
         + "\nfor method in result.compare_methods():\n    print(method)",
-        *(f"{r.name}: {r.reason}" for r in results if r.reason),
-        plots=[plot],
+        plots=[plot, _reasons(results)],
         readout=[
             _reading("largest w, converged", w, "length", "converged"),
             ex.Reading("methods that apply", len(curves)),

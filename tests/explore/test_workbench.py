@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+
+from platelib.explore import workbench as bench
+from platelib.explore.workbench.views import VIEWS
+from tests.explore.panels import assert_code_reproduces, assert_sound
+
+OWN = {"material": "your own", "E": "12 GPa", "nu": "0,4", "Ey": "6 GPa", "G": "1 GPa", "h": "20 mm"}
+
+
+@pytest.fixture
+def form():
+    return bench.full_panel()
+
+
+@pytest.mark.filterwarnings("ignore::platelib.AccuracyWarning")
+@pytest.mark.parametrize("view", VIEWS)
+def test_every_view_of_a_plate_with_everything(form, view):
+    form.set(view=view, edges="CFSG", posts="centre; 30%, 0", px="2 kN/m", py="-1 kN/m", **OWN)
+    form.set(load2="point 50 N at 0.2 m, 0.3 m", load3="self-weight; patch 2 kPa at 70%, 70% size 10%")
+    assert not form.refusal
+    assert len(bench.design_of(form).loads) == 4
+    assert_sound(form)
+    assert_code_reproduces(form)
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_plate_with_no_load_is_drawn_or_explained(form, view):
+    form.set(view=view, load1="")
+    assert bool(form.refusal) == (view == "buckling modes")
+    assert_sound(form)
+
+
+def test_a_doubled_load_is_drawn_deeper(form):
+    before = form.frame.surfaces[0]
+    after = form.set(load1="uniform 2 kPa").frame.surfaces[0]
+    assert after.reference == before.reference
+    np.testing.assert_allclose(after.w, 2 * before.w, atol=1e-12)
+
+
+def test_a_buckled_plate_still_shows_its_modes(form):
+    assert "buckled" in form.set(px="1 MN/m").refusal
+    assert "already buckled" in form.set(view="buckling modes").frame.notice
+
+
+def test_a_point_force_is_flagged(form):
+    frame = form.set(load1="point 100 N at centre").frame
+    assert "patch" in frame.notice
+    assert "largest stress" not in [reading.label for reading in frame.readout]
+
+
+def test_the_table_follows_the_form_and_saves_a_new_file(form, tmp_path):
+    maker = bench.TableMaker(form)
+    form.set(edges="CCCC", material="steel")
+    maker.ratios.value, maker.file.value = "1", str(tmp_path / "t.csv")
+    maker.make.click()
+    maker.save.click()
+    maker.save.click()
+    assert "0.001265" in (tmp_path / "t-2.csv").read_text()
+    assert "t-2.csv" in maker.status.value
+
+
+@pytest.mark.parametrize("text", ["1 1.5 2", "1, 1.5, 2", "1,1.5,2", "1; 1,5; 2", "1, 1,5, 2"])
+def test_ratios_are_read_as_typed(text):
+    from platelib.explore.workbench.coefficients import _ratios
+
+    assert _ratios(text) == [1, 1.5, 2]
+
+
+def test_a_mistake_clears_the_table_and_stays_text(form):
+    maker = bench.TableMaker(form)
+    maker.ratios.value = "<b>"
+    maker.make.click()
+    assert maker.table is None and maker.save.disabled and not maker.make.disabled
+    assert "&lt;b&gt;" in maker.status.value
+
+
+def test_the_progress_bar_appears_only_for_long_work(monkeypatch):
+    from platelib.explore.workbench import coefficients
+
+    shown = []
+    monkeypatch.setattr(coefficients, "display", lambda bundle, raw: shown.append(bundle))
+    for patience, bars in ((1e9, 0), (0, 1)):
+        monkeypatch.setattr(coefficients, "PATIENCE_SECONDS", patience)
+        advance = bench.progress_bar()
+        for done in (1, 2, 3):
+            advance(done, 3)
+        assert len(shown) == bars
