@@ -97,7 +97,10 @@ class Panel:
 
     def describe(self) -> str:
         """The settings in words."""
-        return self._in_words(self._values, [n for n, c in self.controls.items() if c.is_shown(self._values)])
+        values = self._values
+        return self._in_words(
+            values, [n for n, c in self.controls.items() if c.is_shown(values) and values[n] != ""]
+        )
 
     def describe_pinned(self) -> str:
         """How the pinned settings differ from the present ones."""
@@ -178,7 +181,9 @@ class Panel:
 
     def _in_words(self, values: Values, names: list[str]) -> str:
         controls = [self.controls[name] for name in names]
-        return ";  ".join(f"{c.label} = {c.text(values[c.name])}".replace(" ", "\u00a0") for c in controls)
+        return ";  ".join(
+            f"{c.label} = {c.text(values[c.name]) or 'none'}".replace(" ", "\u00a0") for c in controls
+        )
 
     def _admit(self, values: Mapping[str, Any]) -> Values:
         if unknown := values.keys() - self.controls.keys():

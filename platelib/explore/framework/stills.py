@@ -34,8 +34,8 @@ def views_figure(frame: Frame, layout: str | None, width: int, height: int) -> F
 
 def panel_figure(panel: "Panel") -> Figure:
     frame, room = panel.frame, WIDTH - 2 * MARGIN
-    settings = wrapped(panel.describe(), 12, room)
-    notices = wrapped(frame.notice, 12.5, room) + wrapped(panel.describe_pinned(), 12.5, room)
+    settings = wrapped(panel.describe(), 12, 0.97 * room)
+    notices = wrapped(frame.notice, 12.5, 0.97 * room) + wrapped(panel.describe_pinned(), 12.5, 0.97 * room)
     top = 32 + LINE * len(settings)
     stage = Box(0, top + 4 + READOUT * bool(frame.readout), WIDTH, panel.height * (not panel.refusal))
     sheet = Sheet(WIDTH, stage.top + stage.height + LINE * len(notices) + MARGIN, LIGHT)

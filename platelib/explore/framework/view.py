@@ -63,6 +63,7 @@ class View(anywidget.AnyWidget):
         pinned = {reading.label: reading.text for reading in panel.pinned.readout} if panel.pinned else {}
         description = {
             "height": panel.height,
+            "complete": len(layers) == len(frame.plots),
             "readout": [
                 {
                     "label": as_html(r.label),

@@ -82,7 +82,7 @@ function render({ model, el }) {
     code.hidden = !frame.code;
     el.classList.toggle("pl-provisional", frame.provisional);
     el.dataset.values = JSON.stringify(frame.values);
-    el.dataset.drawn = String(Boolean(model.get("viewport").width));
+    el.dataset.drawn = frame.complete;
   }
 
   function receive() {
