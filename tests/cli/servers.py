@@ -30,24 +30,28 @@ def served(command, folder):
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {place: str(Path(home, place)) for place in PLACES}
         log = Path(home, "log")
-        with log.open("w") as file:
-            server = subprocess.Popen(
-                [*command, "--no-browser", "--port", str(port)],
-                cwd=folder,
-                env=environment,
-                stdin=subprocess.DEVNULL,
-                stdout=file,
-                stderr=file,
-            )
         try:
-            yield _printed_address(server, log, port)
+            with started([*command, "--no-browser", "--port", str(port)], folder, environment, log) as server:
+                yield _printed_address(server, log, port)
         finally:
-            server.terminate()
-            try:
-                server.wait(30)
-            except subprocess.TimeoutExpired:
-                server.kill()
             print(log.read_text(encoding="utf-8"))  # pytest shows it if the test fails
+
+
+@contextmanager
+def started(command, folder, environment, log):
+    """A server process that writes to the file `log`, and is stopped afterwards."""
+    with log.open("w") as file:
+        server = subprocess.Popen(
+            command, cwd=folder, env=environment, stdin=subprocess.DEVNULL, stdout=file, stderr=file
+        )
+    try:
+        yield server
+    finally:
+        server.terminate()
+        try:
+            server.wait(30)
+        except subprocess.TimeoutExpired:
+            server.kill()
 
 
 def _printed_address(server, log, port):

@@ -67,10 +67,10 @@ def wheel(repository, tmp_path_factory):
 
 def test_the_wheel_carries_the_chapters_and_every_file_of_the_package(wheel):
     packed = {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info/" not in name}
-    kinds = (".py", ".js", ".css", ".json", ".j2", ".md", ".typed")
-    source = {
-        path.relative_to(ROOT).as_posix() for path in (ROOT / "platelib").rglob("*") if path.suffix in kinds
-    }
+    files = (
+        path for path in (ROOT / "platelib").rglob("[!.]*.*") if path.is_file() and path.suffix != ".pyc"
+    )
+    source = {path.relative_to(ROOT).as_posix() for path in files if "-checkpoint" not in path.name}
     assert packed == source | {f"platelib/notebooks/{name}" for name in NAMES}
     assert any(name.endswith(".js") for name in packed)
 
@@ -107,4 +107,4 @@ def test_from_a_git_url_a_copied_chapter_runs_and_is_then_kept(repository, tmp_p
     run(platelib, "refresh", "0", cwd=chapter.parent)
     run(platelib, "copy", "course", cwd=tmp_path)
     assert b"My note." in chapter.read_bytes()
-    assert b"Live panel: " in chapter.read_bytes() or b"Still of the panel" in chapter.read_bytes()
+    assert b"Still of the panel" in chapter.read_bytes()
