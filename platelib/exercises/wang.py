@@ -1,8 +1,5 @@
 """The exercises of chapter 1, on beam functions and the Ritz method."""
 
-import numpy as np
-from numpy.polynomial import Polynomial
-
 from platelib import rectangular as rect
 from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
 from platelib.rectangular import beam_functions
@@ -68,7 +65,7 @@ def poisson_effect(prediction: object) -> Feedback:
     """Exercise 4: example 4's error at the free edge, as ν goes from 0.3 to 0.5."""
     before, after = (_error(rect.Plate(nu=nu, edges="SCSF"), 0.5, 1) for nu in (0.3, 0.5))
     options = {
-        "grows": "The energy's error does grow, but this point's need not follow it. Drag ν and watch.",
+        "grows": "The shape is about as poor as before, but one point need not show it. Drag ν and watch.",
         "stays": "With a free edge ν enters K, and it changes the real plate even more. Drag ν and watch.",
         "changes sign": f"It goes from {before:+.1%} to {after:+.1%}, and is zero on the way by pure luck.",
     }
@@ -112,33 +109,21 @@ def terms_needed(counts: object) -> Feedback:
     )
 
 
-def even_powers(w: object) -> Feedback:
-    """Exercise 7: the wall's top, with the multiplier 1, y² up the wall and nothing along it."""
+def broken_support(energy: object) -> Feedback:
+    """Exercise 7: Π for the wall with the shape X(x)·y, which ignores the clamp."""
+    # A strip that is simply supported at its foot and free at its top gets that same straight line.
+    hinged, clamped = (beam_functions.solve(rect.Plate(edges=edges), _UNIFORM) for edges in ("SSSF", "SCSF"))
     return check_number(
-        w,
-        _wall_with_powers(0, 2),
-        rtol=1e-3,
+        energy,
+        hinged.energy,
         slips={
-            "That is the result with 1 and y. Use 1 and y².": _wall_with_powers(0, 1),
-            "That is the one-term result. Add a second shape.": _wall_with_powers(0),
+            "That is the deflection, the first of the two results.": float(hinged.w(0.5, 1)),
+            "That is the energy with the cantilever's shape. Replace Y by t.": clamped.energy,
         },
-        hint="The lists of shapes are [X] and [Y, Y * t**2].",
+        hint="The lists of shapes are [X] and [t].",
+        explanation="It is below the real wall's energy, which no permitted shape could be.",
     )
 
 
 def _error(plate: rect.Plate, x: float, y: float) -> float:
     return float(beam_functions.solve(plate, _UNIFORM).w(x, y) / rect.solve(plate, _UNIFORM).w(x, y) - 1)
-
-
-def _wall_with_powers(*powers: int, nu: float = 0.3) -> float:
-    X, Y = beam("SS", Spread()), Polynomial(np.array(beam("CF", Spread()).pieces[0], dtype=float))
-    shapes = [Y * Polynomial.basis(power) for power in powers]
-
-    def term(i: int, j: int, k: int, m: int) -> np.ndarray:
-        up = [[(f.deriv(k) * g.deriv(m)).integ()(1) for g in shapes] for f in shapes]
-        return float(X.integral(i, j)) * np.array(up)
-
-    K = term(2, 2, 0, 0) + term(0, 0, 2, 2) + nu * (term(2, 0, 0, 2) + term(0, 2, 2, 0))
-    K += 2 * (1 - nu) * term(1, 1, 1, 1)
-    c = np.linalg.solve(K, [float(X.integral()) * f.integ()(1) for f in shapes])
-    return float(X(0.5) * c @ [f(1) for f in shapes])

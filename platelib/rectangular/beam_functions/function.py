@@ -64,7 +64,11 @@ class BeamFunction:
     def __call__(self, x: ArrayLike, order: int = 0) -> Array:
         """That derivative of X, in floating point, at a number or an array."""
         order = checks.whole("order", order, 0, DEGREE)
-        return self.spline(checks.on_span("x", x, float(self.length)), order)[()]
+        try:
+            points = checks.on_span("x", x, float(self.length))
+        except ValueError as error:
+            raise ValueError(str(error).replace("the plate", "the beam")) from None
+        return self.spline(points, order)[()]
 
     def exact(self, x: Number, order: int = 0) -> Fraction:
         """That derivative of X at one point, as a fraction."""
