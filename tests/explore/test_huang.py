@@ -52,7 +52,7 @@ def test_the_slope_residual_falls_as_the_slider_moves():
     ],
 )
 def test_the_bounds_panel_says_when_the_bracket_fails(setting, brackets):
-    assert readout(huang.bounds_panel().set(**setting))["between the two?"] == brackets
+    assert readout(huang.bounds_panel().set(**setting))["paper's bounds hold?"] == brackets
 
 
 @pytest.mark.parametrize("position", [0.25, 0.5, 0.75])

@@ -45,7 +45,7 @@ def test_all_76_plates_are_within_three_percent_at_100_terms(a, nu):
     plates = list(stable("SCF", a, nu=nu))
     assert len(plates) == 76
     for plate in plates:
-        assert gap(solve(plate, UNIFORM, 100), rect.solve(plate, UNIFORM)) < 0.03, plate
+        assert gap(solve(plate, UNIFORM, 100, free_corners="force"), rect.solve(plate, UNIFORM)) < 0.03, plate
 
 
 @pytest.mark.parametrize("a", [1, 1.5])
@@ -131,8 +131,9 @@ def test_the_repair_gives_the_free_corner_of_ssff_exactly_with_one_term():
     assert s.w(2, 1) == pytest.approx(4 / (8 * 0.7), rel=1e-12)
 
 
-def test_a_negative_poisson_ratio_takes_the_repair_or_warns():
-    plate = rect.Plate(nu=-0.9, edges="CCFF")
+@pytest.mark.parametrize("edges", ["CCFF", "SSFF"])
+def test_a_negative_poisson_ratio_takes_the_repair_or_warns(edges):
+    plate = rect.Plate(nu=-0.9, edges=edges)
     s = solve(plate, UNIFORM, 100)
     assert s.free_corners == "work"
     assert gap(s, rect.solve(plate, UNIFORM, rtol=1e-3)) < 5e-3
@@ -204,7 +205,7 @@ def test_edge_residuals_fall_as_terms_are_added():
         largest("SSGG", "y=b", "shear"),
         largest("FFFF", "x=0", "shear", posts=CORNERS),
     ):
-        # The slowest is the shear beside a free corner, which tends to 1/N from above.
+        # The slowest is the shear beside a free corner, which falls as about N^−0.76.
         assert (sizes[1:] < sizes[:-1] / 2).all()
     assert largest("CCFF", "x=0", "deflection").max() < 1e-14
     assert largest("CCFF", "x=a", "moment").max() < 1e-11

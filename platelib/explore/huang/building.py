@@ -52,8 +52,8 @@ def _parts_frame(edges: str, terms: int, one_scale: bool) -> ex.Frame:
         size = float(np.abs(w).max())
         if size < 1e-12:
             w, size, title = np.zeros_like(w), largest, f"{title}: none"
-        scale = {"reference": largest, "limit": largest} if one_scale else {"reference": 0.7 * size}
-        return ex.grid_surface(plate, t, t, w, title=title, edges=supports, **scale)
+        reference, limit = (largest, largest) if one_scale else (0.7 * size, None)
+        return ex.grid_surface(plate, t, t, w, title=title, edges=supports, reference=reference, limit=limit)
 
     surfaces = [surface(w, *_PARTS[name]) for name, w in parts.items()]
     whole = surface(total, "= the plate", edges)

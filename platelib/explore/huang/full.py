@@ -108,7 +108,8 @@ def _frame(
         code=ex.script(
             plate,
             loads,
-            f's = rect.general_series.solve(plate, loads, {terms}, "{particular}", free_corners="{free_corners}")',
+            f'options = dict(terms={terms}, particular="{particular}", free_corners="{free_corners}")',
+            "s = rect.general_series.solve(plate, loads, **options)",
             f"print(s.w({point.x}, {point.y}), rect.solve(plate, loads).w({point.x}, {point.y}))",
         ),
     )

@@ -35,11 +35,11 @@ def _sequences(position: float, odd: bool) -> dict[str, Array]:
 
 def _readout(sequences: dict[str, Array], index: int, converged: float) -> list[ex.Reading]:
     tiles = [ex.Reading(f"corner w, {name}", float(w[index]), ROLES[name]) for name, w in sequences.items()]
-    low, high = sorted(float(w[index]) for w in sequences.values())
+    bounded = sequences["double"][index] <= converged <= sequences["summed"][index]
     return [
         *tiles,
         ex.Reading("corner w, converged", converged, "converged"),
-        ex.Reading("between the two?", "yes" if low <= converged <= high else "no"),
+        ex.Reading("paper's bounds hold?", "yes" if bounded else "no"),
     ]
 
 

@@ -48,9 +48,11 @@ def solve(
     `particular` is "summed" (Navier's inner sums in closed form) or "double" (cut at N × N).
 
     `free_corners` chooses the equation where two free edges meet. "force" is the paper's, and its error falls
-    only as 1/N; on a long plate, or with a force near that corner, it needs far more than 20 terms.
-    "work" puts the reciprocal theorem in its place and converges much faster. `.error` measures either.
-    The default is "force", unless ν < 0 and a clamped edge meets a free one, where it barely converges.
+    more slowly than 1/N. "work" puts the reciprocal theorem in its place and converges much faster. The
+    default is "force" for ν > 0 and "work" otherwise, where "force" may not converge.
+
+    The result is a truncation, and `.error` says how good. The sines must resolve the shorter side and a
+    force's distance from the edges, so a long plate, or a force close to an edge, needs many more terms.
 
     `edge_moments` (Mx or My, on S or F edges) and `edge_deflections` (on S or C edges) map "x=0", "y=0",
     "x=a" or "y=b" to a number or to a function of the coordinate along that edge. `settlements` maps a held
@@ -103,16 +105,15 @@ def convergence(
 
 
 def _free_corner_equation(plate: Plate, asked: str | None) -> str:
-    kinds = [set(plate.edges_at(*corner)) for corner in plate.corners if corner not in plate.bearing_posts]
-    # The unbounded moment at that corner leaves a shear on the free edge that N sines cannot cancel.
-    stalls = plate.nu < 0 and {"C", "F"} in kinds and {"F"} in kinds
     if asked is None:
-        return "work" if stalls else "force"
+        return "force" if plate.nu > 0 else "work"
     asked = checks.choice("free_corners", asked, ("force", "work"))
-    if stalls and asked == "force":
+    loose = any(plate.edges_at(*corner) == "FF" and corner not in plate.posts for corner in plate.corners)
+    # As ν falls, the shear grows more sharply at the ends of a free edge, and N sines cannot cancel it.
+    if asked == "force" and loose and plate.nu < 0:
         warn_accuracy(
-            f"With nu = {plate.nu:g} and a clamped edge meeting a free one, the corner-force equation "
-            "converges very slowly or not at all. Use free_corners='work'."
+            f"With nu = {plate.nu:g} the corner-force equation converges very slowly or not at all. "
+            "Use free_corners='work'."
         )
     return asked
 
