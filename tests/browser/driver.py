@@ -4,7 +4,6 @@ import json
 import os
 import secrets
 import shutil
-import subprocess
 import sys
 import tempfile
 import time
@@ -13,6 +12,8 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from playwright.sync_api import Error, sync_playwright
+
+from tests.cli.servers import started
 
 SCREEN = {"width": 1280, "height": 720}
 PATIENCE = 120
@@ -90,16 +91,8 @@ def jupyterlab():
             "--port=0",
         ]
         command += ["--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
-        with (home / "log").open("w") as log:
-            server = subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log)
-        try:
+        with started(command, folder, environment, home / "log") as server:
             yield _address(server, home), token, folder
-        finally:
-            server.terminate()
-            try:
-                server.wait(20)
-            except subprocess.TimeoutExpired:
-                server.kill()
 
 
 def _address(server, home):

@@ -50,7 +50,7 @@ class Chart:
             scale.x,
             (scale.y[1], scale.y[0]) if plot.flip_y else scale.y,
             ticks(scale.x, plot.xlog, int(np.clip(box.width / 48, 3, 10)), plot.xticks, whole),
-            ticks(scale.y, plot.ylog, int(np.clip((box.height - 50) / 28, 2, 7)), plot.yticks),
+            ticks(scale.y, plot.ylog, float(np.clip((box.height - 50) / 28, 1.5, 7)), plot.yticks),
             tuple({i.label: (i.label, i.role, i.style, getattr(i, "marker", "o")) for i in named}.values()),
         )
         widest = max((text_width(text, TICK) for _, text in axes.yticks), default=0)
@@ -160,6 +160,8 @@ class Chart:
             if curve.style == "fill" and len(outline):
                 outline = np.vstack([outline, [outline[-1, 0], zero], [outline[0, 0], zero]])
             yield self.sheet.area(outline, curve.role, alpha=0.18)
+            if curve.style == "area":
+                x, y = np.append(x, x[0]), np.append(y, y[0])
         elif curve.style == "stems":
             heights = np.column_stack([np.full_like(y, zero), y, np.full_like(y, np.nan)])
             yield self.sheet.line(np.repeat(x, 3), heights.ravel(), curve.role, curve.width)

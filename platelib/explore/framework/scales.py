@@ -11,7 +11,7 @@ from platelib.explore.framework.frame import Arrow, Curve, Frame, HLine, Limits,
 Range = tuple[float, float]
 
 # A deflection equal to the reference is drawn this deep, as a fraction of the plate's longer side.
-STANDARD_DEPTH = 0.125
+STANDARD_DEPTH = 0.14
 PROPORTIONAL = (0.4, 2.2)
 # Limits stay until the data leave them or fill less than this part of them.
 LEAST_FILL = 0.3

@@ -19,7 +19,7 @@ from platelib.explore.framework.style import number
 Shape = dict[str, Any]
 
 # Azimuth and elevation, in radians.
-OBLIQUE, PLAN = (0.56, 0.55), (0.0, math.pi / 2)
+OBLIQUE, LOW, PLAN = (0.56, 0.5), (0.56, 0.36), (0.0, math.pi / 2)
 ARROW, WALL = 0.105, 0.04
 
 
@@ -48,7 +48,7 @@ def scene(surface: Surface, scale: SurfaceScale, pinned: Surface | None = None) 
     else:
         marks = [(at, number(at * scale.limit, 3)) for at in (low, (low + high) / 2, high)]
     mesh = np.dstack([space.points, colour])
-    view = PLAN if surface.plan else OBLIQUE
+    view = PLAN if surface.plan else LOW if surface.is_round else OBLIQUE
     return Scene(mesh, shapes, view, _caption(surface, scale.gain * space.side), (low, high), marks)
 
 
@@ -69,7 +69,10 @@ def _shape(kind: str, points: ArrayLike, role: str = "ink", **more: Any) -> Shap
 
 
 class _Space:
-    """Makes the shapes. One with an `outward` direction is behind the plate when that points away."""
+    """Makes the shapes. One with an `outward` direction is behind the plate when that points away.
+
+    A `minor` one is left out of a small picture, and an arrow fades when the plate hides its `foot`.
+    """
 
     def __init__(self, surface: Surface, gain: float) -> None:
         self.surface = surface
@@ -117,6 +120,11 @@ class _Space:
             if letter == "C":
                 ends = slice(None, None, 1 if surface.is_round else len(line) - 1)
                 inner, outer = line[ends], (line + WALL * outward)[ends]
+                if not surface.is_round:
+                    # Mitre the wall where the next edge is clamped too.
+                    along = np.abs(outward[0, [1, 0, 2]])
+                    for end, neighbour in enumerate(surface.edges[int(along[1]) :: 2]):
+                        outer[end] += (2 * end - 1) * WALL * along * (neighbour == "C")
                 yield _shape("face", [*outer, *(outer + (0, 0, WALL))[::-1]], "muted", **facing)
                 yield _shape("face", [*inner, *outer[::-1]], "wall", **facing)
             elif letter == "S" and not surface.plan:
@@ -131,7 +139,7 @@ class _Space:
         for post in self.on_plate(*np.transpose(surface.posts)) if len(surface.posts) else ():
             if not surface.plan:
                 yield _shape("wedges", post, size=13, outward=post[:2].tolist())
-            yield _shape("dots", post, size=4 if surface.plan else 2.5)
+            yield _shape("dots", post, size=4 if surface.plan else 3)
 
     def axes(self) -> Iterator[Shape]:
         surface = self.surface
@@ -140,22 +148,28 @@ class _Space:
             yield _shape("text", (0.71, 0, 0), "muted", text="r")
             origin = np.array([-0.53, 0.33, 0])
         else:
-            origin = self.points[0, 0] * (1, 1, 0)
+            corners = self.points[[0, -1, -1, 0, 0], [0, 0, -1, -1, 0]]
+            level, origin = corners * (1, 1, 0), corners[0] * (1, 1, 0)
+            # The unloaded outline, tied to any corner that has moved, shows the eye how far the plate has gone.
+            yield _shape("line", level, "muted", size=0.8, outward=[0, 0])
+            for moved, start in zip(corners[:4], level, strict=False):
+                if abs(moved[2]) > 0.01:
+                    yield _shape("line", [start, moved], "muted", size=0.8, outward=[0, 0])
             for name, along, length in (
                 ("x", np.array([1, 0, 0]), surface.x.max()),
                 ("y", np.array([0, 1, 0]), surface.y.max()),
             ):
                 end = origin + along * length / self.side
-                yield _shape("line", [origin, end], "muted", size=0.8, outward=[0, 0])
                 yield _shape("arrow", [end, end + 0.09 * along], "muted", size=1)
                 yield _shape("text", end + 0.125 * along, "muted", text=name)
                 aside = 0.085 * (along - (1, 1, 0)) + (0, 0, 0.03)
-                yield _shape("text", end + aside, "muted", text=number(length, 3))
+                yield _shape("text", end + aside, "muted", text=number(length, 3), minor=True)
             yield _shape(
                 "text",
                 origin + ((-0.06, -0.06, 0) if surface.plan else (-0.06, -0.02, 0.075)),
                 "muted",
                 text="0",
+                minor=True,
             )
         if not surface.plan:
             yield _shape("arrow", [origin, origin + (0, 0, 0.13)], "muted", size=1)

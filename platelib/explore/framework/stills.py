@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from platelib.explore.framework.panel import Panel
 
 WIDTH, MARGIN, LINE, READOUT = 920, 10, 17, 50
+SMALL_ZOOM = 190
 
 
 def views_figure(frame: Frame, layout: str | None, width: int, height: int) -> Figure:
@@ -120,14 +121,14 @@ class _SurfaceStill:
         light = np.abs(normals @ (0.35, 0.25, 0.9)) / np.maximum(np.linalg.norm(normals, axis=1), 1e-30)
         faces = field_colours(cells[..., 3].mean(axis=1)) * np.minimum(0.62 + 0.42 * light, 1)[:, None]
         pieces = [cells[..., :3]]
-        colours, widths = [np.column_stack([faces, np.ones(len(faces))])], [np.full(len(faces), 0.5)]
+        colours, widths = [np.column_stack([faces, np.ones(len(faces))])], [np.full(len(faces), 0.7)]
         for across, lines in enumerate((mesh[..., :3], mesh[..., :3].swapaxes(0, 1))):
             last = len(lines) - 1
             for index in sorted({*range(0, last, max(round(last / 8), 1)), last}):
                 rim = index in (0, last) and not (self.surface.is_round and (across or not index))
                 starts, ends = lines[index, :-1], lines[index, 1:]
                 pieces.append(np.stack([starts, ends, ends, starts], axis=1))
-                colours.append(np.tile((0.13, 0.15, 0.18, 1 if rim else 0.13), (len(starts), 1)))
+                colours.append(np.tile((0.13, 0.15, 0.18, 1 if rim else 0.2), (len(starts), 1)))
                 widths.append(np.full(len(starts), 1.3 if rim else 0.6))
         polygons, colour, width = np.vstack(pieces), np.vstack(colours), np.concatenate(widths)
         depth = polygons.mean(axis=1) @ self.turn[2] - 0.05 * (np.arange(len(polygons)) >= len(cells))
@@ -137,6 +138,7 @@ class _SurfaceStill:
             facecolors=colour[order],
             edgecolors=colour[order],
             linewidths=width[order],
+            snap=False,
             transform=self.sheet.pixels,
         )
 
@@ -155,16 +157,22 @@ class _SurfaceStill:
                     points[:, 0], points[:, 1], role, size, linestyle="--" if shape.get("dashed") else "-"
                 )
             case "arrow":
-                yield sheet.arrow(tuple(points[0]), tuple(points[1]), role, size)
+                arrow = sheet.arrow(tuple(points[0]), tuple(points[1]), role, size)
+                arrow.set_path_effects([withStroke(linewidth=size + 1.6, foreground="white", alpha=0.6)])
+                yield arrow
             case "wedges":
                 for point in points:
-                    yield sheet.area(point + size * np.array([(0, 0), (0.55, 1), (-0.55, 1)]), role)
+                    yield sheet.area(
+                        point
+                        + size * min(self.zoom / SMALL_ZOOM, 1) * np.array([(0, 0), (0.55, 1), (-0.55, 1)]),
+                        role,
+                    )
             case "rings" | "dots":
                 face = "white" if shape["kind"] == "rings" else sheet.colour(role)
                 yield sheet.line(
                     points[:, 0], points[:, 1], role, 0, marker="o", markersize=2 * size, markerfacecolor=face
                 )
-            case "text":
+            case "text" if self.zoom > SMALL_ZOOM or "minor" not in shape:
                 at = points[0, 0], points[0, 1] - shape.get("lift", 0)
                 halo = [withStroke(linewidth=2.5, foreground="white")] if "lift" in shape else []
                 yield sheet.text(

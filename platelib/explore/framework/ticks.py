@@ -10,7 +10,7 @@ from platelib.explore.framework.style import number, power_of_ten
 Labelled = tuple[tuple[float, str], ...]
 
 
-def ticks(limits: Range, log: bool, most: int, given: Ticks | None = None, whole: bool = False) -> Labelled:
+def ticks(limits: Range, log: bool, most: float, given: Ticks | None = None, whole: bool = False) -> Labelled:
     """About `most` ticks or fewer, on whole numbers if `whole`."""
     low, high = sorted(limits)
     if isinstance(given, Mapping):
@@ -25,15 +25,15 @@ def ticks(limits: Range, log: bool, most: int, given: Ticks | None = None, whole
     return tuple((float(at), text) for at, text in marks if low - slack <= at <= high + slack)
 
 
-def _linear(low: float, high: float, most: int, whole: bool) -> list[tuple[float, str]]:
+def _linear(low: float, high: float, most: float, whole: bool) -> list[tuple[float, str]]:
     step = max(round_up((high - low) / most), whole)
-    if math.floor(high / step + 1e-9) <= math.ceil(low / step - 1e-9):
-        step = max(round_up(step / 2.6), whole)
+    while step > whole and math.floor(high / step + 1e-9) <= math.ceil(low / step - 1e-9):
+        step = round_up(step / 2.6)
     multiples = range(math.floor(low / step), math.ceil(high / step) + 1)
     return [(k * step, number(k * step, 11)) for k in multiples]
 
 
-def _logarithmic(low: float, high: float, most: int) -> list[tuple[float, str]]:
+def _logarithmic(low: float, high: float, most: float) -> list[tuple[float, str]]:
     first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
     decades = math.log10(high / low)
     if decades < 1.1 or (3 * decades <= most + 1 and first >= -3 and last <= 5):

@@ -3,6 +3,7 @@
 const HEADING = 22;
 const FOOT = 46;
 const MESH_LINES = 8;
+const SMALL_ZOOM = 190;
 
 function element(tag, className, parent) {
   const made = parent.appendChild(document.createElement(tag));
@@ -77,7 +78,7 @@ class SurfaceView {
     const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
     if (!size.width || !size.height) return;
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-    const project = this.camera(width, height);
+    const { project, zoom } = this.camera(width, height);
     const nodes = this.nodes(project, ratio);
     raster.clear(size.width, size.height);
     raster.fill(nodes, scene.rows, scene.columns);
@@ -88,6 +89,8 @@ class SurfaceView {
     Object.assign(pen, { lineJoin: "round", textAlign: "center", textBaseline: "middle" });
     const behind = ({ outward }) => outward && project(...outward, 0)[2] >= 0;
     const paint = (shape) => {
+      if (shape.minor && zoom < SMALL_ZOOM) return;
+      if (shape.kind === "wedges") shape = { ...shape, size: shape.size * Math.min(zoom / SMALL_ZOOM, 1) };
       const [x, y, depth] = shape.foot ? project(...shape.foot) : [];
       pen.globalAlpha = raster.hides(x * ratio, y * ratio, depth) ? 0.2 : 1;
       drawShape(pen, shape, project, colours[shape.role], background);
@@ -119,10 +122,11 @@ class SurfaceView {
     const room = height - top - FOOT;
     const zoom = Math.max(Math.min((width - 16) / (2 * across), room / (above + below)), 1);
     const middle = top + (room + zoom * (above - below)) / 2;
-    return (x, y, z) => {
+    const project = (x, y, z) => {
       const away = x * sin + y * cos;
       return [width / 2 + zoom * (x * cos - y * sin), middle + zoom * (z * level - away * rise), away * level + z * rise];
     };
+    return { project, zoom };
   }
 
   nodes(project, ratio) {
@@ -194,8 +198,17 @@ function drawShape(pen, shape, project, colour, background) {
     const length = Math.hypot(x1 - x0, y1 - y0) || 1;
     const head = Math.min(4.5 + 2.2 * size, length) / length;
     const [dx, dy] = [head * (x1 - x0), head * (y1 - y0)];
-    path([[x0, y0], [x1 - dx, y1 - dy]]).stroke();
-    path([[x1, y1], [x1 - dx - 0.45 * dy, y1 - dy + 0.45 * dx], [x1 - dx + 0.45 * dy, y1 - dy - 0.45 * dx]]).fill();
+    const tip = [[x1, y1], [x1 - dx - 0.45 * dy, y1 - dy + 0.45 * dx], [x1 - dx + 0.45 * dy, y1 - dy - 0.45 * dx], [x1, y1]];
+    const shaft = [[x0, y0], [x1 - dx, y1 - dy]];
+    if (shape.foot) {
+      Object.assign(pen, { strokeStyle: `${background}a0`, lineWidth: size + 1.6 });
+      path(shaft).stroke();
+      pen.lineWidth = 1.6;
+      path(tip).stroke();
+      Object.assign(pen, { strokeStyle: colour, lineWidth: size });
+    }
+    path(shaft).stroke();
+    path(tip).fill();
   } else if (kind === "text") {
     const at = [points[0][0], points[0][1] - (shape.lift ?? 0)];
     pen.font = `${shape.bold ? "bold " : ""}13px system-ui, sans-serif`;

@@ -102,7 +102,7 @@ function render({ model, el }) {
     const first = !look.width;
     const advice = el.closest(".jp-OutputArea-child")?.previousElementSibling;
     if (advice?.querySelector(".pl-asleep")) advice.style.display = "none";
-    Object.assign(look, viewport, { colours: PALETTE[dark ? "dark" : "light"], background: dark ? "#111" : "#fff" });
+    Object.assign(look, viewport, { colours: PALETTE[dark ? "dark" : "light"], background: dark ? "#111111" : "#ffffff" });
     for (const [role, colour] of Object.entries(look.colours)) el.style.setProperty(`--pl-${role}`, colour);
     surfaces.forEach(redraw);
     clearTimeout(resizing);
