@@ -34,8 +34,8 @@ class LoadedPlate(ConvergedSolution):
 def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float = 1e-4) -> Solution:
     """Solve D∇⁴w + px w_xx + py w_yy = q, refining until w is within `rtol` of its largest value.
 
-    px and py are forces per length, compression positive. Moments are about two digits less accurate
-    than w, and shears one more. The result's `error` is the estimate reached.
+    px and py are forces per length, compression positive. The result's `error` is the estimate reached.
+    It is for w alone: moments and shears are derivatives, and converge more slowly.
     """
     plate, rtol = stable_plate(plate), checks.tolerance(rtol)
     loads, px, py = placed_loads(plate, loads), checks.finite("px", px), checks.finite("py", py)
