@@ -27,11 +27,17 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(words: list[str]) -> None:
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+    if not words or _is_for_jupyter(words[0]):
         commands.read(words)
-        return
-    arguments = vars(_parser().parse_args(words))
-    arguments.pop("command")(**arguments)
+    elif words[0] == "present" and words[1:] and _is_for_jupyter(words[1]):
+        raise CommandError("give the chapter before the options, as in `platelib present 2 --port 8890`")
+    else:
+        arguments = vars(_parser().parse_args(words))
+        arguments.pop("command")(**arguments)
+
+
+def _is_for_jupyter(word: str) -> bool:
+    return word.startswith("-") and word not in ("-h", "--help", "--version")
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -21,7 +21,8 @@ def chapters_in(folder: Path) -> list[Path]:
 
 def published_in(folder: Path) -> list[Path]:
     """The book's own chapters in a folder that may also hold a reader's notebooks."""
-    return [path for path in chapters_in(folder) if (originals() / path.name).is_file()]
+    source = folder if folder.name == "notebooks" and _is_checkout(folder.parent) else originals()
+    return [path for path in chapters_in(folder) if (source / path.name).is_file()]
 
 
 def originals() -> Path:
@@ -41,7 +42,7 @@ def readers_folder() -> Path | None:
     here, root = Path.cwd(), checkout()
     if published_in(here):
         return here
-    if root:
+    if root and chapters_in(root / "notebooks"):
         return root / "notebooks"
     return here / DEFAULT_COPY if published_in(here / DEFAULT_COPY) else None
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from platelib.cli import main, serving
+from platelib.cli.chapters import published_in, readers_folder
 from platelib.cli.copying import copy_book
 
 
@@ -66,6 +67,18 @@ def test_a_vague_chapter_gets_the_list_and_writes_nothing(edition, served, capsy
     assert problem in message
     assert "2-cheng-corners\n  10-round-corners" in message
     assert served == list(Path.cwd().iterdir()) == []
+
+
+def test_options_before_the_chapter_are_not_taken_for_it(edition, served, capsys):
+    assert main(["present", "--port", "1", "2"]) == 1
+    assert "give the chapter before the options" in capsys.readouterr().err
+    assert served == []
+
+
+def test_a_new_chapter_in_a_checkout_counts_though_the_installed_book_lacks_it(edition, write_notebook):
+    Path("pyproject.toml").write_text('[project]\nname = "platelib"\n')
+    new = write_notebook(Path.cwd() / "notebooks" / "6-new.ipynb")
+    assert published_in(readers_folder()) == [new]
 
 
 def test_a_mistyped_command_is_not_passed_to_jupyter(edition, served, capsys):
