@@ -95,7 +95,7 @@ def _critical_factor(plate: Plate, px: float, py: float) -> float:
     def factor(m: Array, n: Array) -> float:
         alpha2, beta2 = (m * np.pi / a) ** 2, (n * np.pi / b) ** 2
         bending = D1 * alpha2**2 + 2 * D.D3 * alpha2 * beta2 + D2 * beta2**2
-        push = p * (alpha2 + ratio * beta2)
+        push = alpha2 + ratio * beta2
         return float((bending[push > 0] / push[push > 0]).min())
 
     def with_whole_m(n: Array) -> float:
@@ -104,4 +104,4 @@ def _critical_factor(plate: Plate, px: float, py: float) -> float:
     # That smooth minimum grows as n², which says how far to look.
     one = np.ones(1)
     last_n = math.sqrt(with_whole_m(one) / factor(one * a / b * math.sqrt(weakest), one))
-    return with_whole_m(np.arange(1.0, min(last_n, 1e5) + 2))
+    return with_whole_m(np.arange(1.0, min(last_n, 1e5) + 2)) / p

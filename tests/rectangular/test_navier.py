@@ -57,6 +57,10 @@ def test_the_critical_load_is_the_least_over_all_harmonics(log_a, log_d1, poisso
     assert refusal.value.factor == pytest.approx(expected, rel=1e-10, abs=0)
 
 
+def test_a_vanishing_compression_changes_nothing():
+    assert rect.navier.solve(SQUARE, rect.Uniform(), 1, py=1e-308).w(0.5, 0.5) == pytest.approx(4 / np.pi**6)
+
+
 def test_partial_sums_are_the_shorter_series():
     load = rect.Patch(1, 0.1, 0.4, 0.2, 0.9)
     full = rect.navier.solve(SQUARE, load, 6)
