@@ -22,7 +22,9 @@ def smooth_pieces(name: str, function: Callable[[Array], Array], start: float, e
     probes = start + (end - start) * (np.arange(PROBES) + 0.5) / PROBES
     probed = function(probes)
     inset = min(_INSET, (end - start) / 2)
-    if np.abs(function(np.array([start + inset, end - inset]))).max() > 1e6 * np.abs(probed).max() > 0:
+    near = min(1e-9, (end - start) / 2)
+    at_ends, near_ends = (np.abs(function(np.array([start + gap, end - gap]))) for gap in (inset, near))
+    if (at_ends > 100 * np.maximum(near_ends, np.abs(probed).max())).any():
         raise ValueError(
             f"the function for {name} is unbounded, or nearly so, at an end of its range. "
             "Give a concentrated load as P0, a Ring or a narrow Zone"
@@ -35,11 +37,12 @@ def smooth_pieces(name: str, function: Callable[[Array], Array], start: float, e
             return True
         series = _FIT @ function(middle + half * _NODES)
         # A misfit matters by the load that it carries, so a narrow piece may fit less well.
-        if np.abs(series[-3:]).max() * half > allowed:
+        limit = allowed / half + 1e-13 * np.abs(series).max()
+        if np.abs(series[-3:]).max() > limit:
             return False
         inside = slice(*np.searchsorted(probes, [middle - half, middle + half]))
         misfit = chebyshev.chebval((probes[inside] - middle) / half, series) - probed[inside]
-        return bool(np.abs(misfit).max(initial=0) * half <= 10 * allowed)
+        return bool(np.abs(misfit).max(initial=0) <= 10 * limit)
 
     cuts = [start]
     while not fits(cuts[-1], end):

@@ -55,6 +55,8 @@ REFUSED = [
     ("intervals = 1000000000", lambda: perturbation.series(PLATE, PRESSURE, intervals=10**9)),
     ("for a cap", lambda: perturbation.series(Plate(H=0.01), PRESSURE, intervals=20_000)),
     ("passes = 1000000000", lambda: perturbation.snapping(PLATE, PRESSURE, passes=10**9)),
+    ("one term", lambda: perturbation.series(PLATE, PRESSURE).term(3).error),
+    ("reverse the loads", lambda: perturbation.deflection_series(PLATE, PRESSURE).at(-1).error),
     ("k = 6", lambda: perturbation.series(PLATE, PRESSURE).term(6)),
 ]
 
@@ -77,6 +79,11 @@ def test_every_spelling_of_a_patch_is_the_same_load():
     ]
     expected = solved(q=[Zone(0, 0.4, 2)]).w(0)
     assert [solved(q=q).w(0) for q in spellings] == pytest.approx([expected] * len(spellings), rel=1e-9)
+
+
+def test_a_tiny_patch_hidden_in_a_function_is_found():
+    hidden = solved(q=lambda r: 1e8 * (r < 1e-4))
+    assert hidden.w(0) == pytest.approx(solved(P0=math.pi).w(0), rel=1e-5)
 
 
 def test_natural_arguments():

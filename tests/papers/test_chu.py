@@ -30,5 +30,5 @@ def test_example_2():
 
 def test_the_least_rise_divides_caps_that_snap_from_those_that_do_not():
     K = chu.least_rise(0.5)
-    assert K**2 == pytest.approx(14.8, abs=0.05)
+    assert pytest.approx(14.8, abs=0.05) == K**2
     assert math.isnan(chu.snap_loads(K - 0.002)[0]) and chu.snap_loads(K + 0.002)[0] > 0

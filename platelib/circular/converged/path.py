@@ -16,7 +16,7 @@ from platelib.circular.converged.tracing import Leg, trace
 from platelib.circular.converged.unbent import unbent_legs
 from platelib.circular.problem import Problem
 from platelib.circular.solution import Solution
-from platelib.errors import ConvergenceError
+from platelib.errors import ConvergenceError, NotApplicableError
 
 SAMPLES = 12  # of each leg, for drawing
 SAME_LOAD = 1e-10  # load factors this close to a limit point are at it
@@ -148,6 +148,10 @@ def follow(
 
 
 def first_state(problem: Problem, factor: float, rtol: float = RTOL) -> Solution:
+    if factor < 0:
+        raise NotApplicableError(
+            f"the path starts towards positive factors, not {factor:g}; reverse the loads"
+        )
     if factor == 0:
         return linear_state(Model(problem), 0, rtol)
     path = follow(problem, factor, rtol)

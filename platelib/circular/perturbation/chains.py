@@ -23,7 +23,7 @@ class Grid:
 
     def __init__(self, problem: Problem, intervals: int) -> None:
         intervals = checks.whole("intervals", intervals, 2, MAX_INTERVALS)
-        self.problem = problem
+        self.problem, self.intervals = problem, intervals
         # Loads at or near the centre need the nodes crowded there.
         power = 2 if problem.centre_force or problem.breaks[1] < 0.05 else 1
         pieces, inside = [], []
@@ -105,8 +105,8 @@ def _edge_value(minus: Array, k: float, nu: float, thermal: float, applied: floa
 class GridSolution(Solution):
     """Values at the nodes, joined by straight lines."""
 
-    def __init__(self, grid: Grid, fields: Fields, factor: float, load: float) -> None:
-        super().__init__(grid.problem, factor, load * grid.problem.centre_force)
+    def __init__(self, grid: Grid, fields: Fields, factor: float) -> None:
+        super().__init__(grid.problem, factor, factor * grid.problem.centre_force)
         self._grid, self._fields = grid, fields
 
     def _scaled(self, name: str, r: Array) -> Array:

@@ -19,7 +19,7 @@ class Expansion:
 
     def __init__(self, grid: Grid, hold_deflection: bool) -> None:
         self.grid, self._hold_deflection = grid, hold_deflection
-        self._feedback = self._cap_feedback() if grid.problem.H else None
+        self._cap = self._cap_feedback() if grid.problem.H else None
         nothing = np.zeros(grid.r.size)
         self._linear = linear = self._respond(nothing, nothing, load=1)
         if hold_deflection:
@@ -67,24 +67,28 @@ class Expansion:
 
     def _respond(self, g: Array, Q: Array, load: float = 0) -> Fields:
         """One term, given the parts of its stretch g and its shear Q that earlier terms supply."""
-        term = self._chains(g, Q, load)
-        if self._feedback is None:
-            return term
-        return self._chains(g + self.grid.rest_slope * lu_solve(self._feedback, term["theta"]), Q, load)
+        if self._cap is not None:
+            by_g, by_Q, feedback = self._cap
+            first_pass = self._chains(g, Q, load)["theta"] if load else g @ by_g + Q @ by_Q
+            g = g + self.grid.rest_slope * lu_solve(feedback, first_pass, check_finite=False)
+        return self._chains(g, Q, load)
 
     def _chains(self, g: Array, Q: Array | float, load: float = 0) -> Fields:
         membrane = self.grid.stretch(g, load)
         return membrane | self.grid.bend(Q + self.grid.rest_slope * membrane["Nr"], load)
 
-    def _cap_feedback(self) -> tuple[Array, Array]:
+    def _cap_feedback(self) -> tuple[Array, Array, tuple[Array, Array]]:
         """In a cap a term's own θ stretches it, through θ̄θ, and that bends it again.
 
         The paper repeats the chains until this settles, which it does only in the flattest caps.
-        We pass each nodal θ down the chains once, and solve for the value that it would settle on.
+        We pass a unit g and a unit Q at each node down the chains once, and solve for where θ would settle.
         """
-        size = self.grid.r.size
-        if size > MAX_CAP_INTERVALS + 2 * self.grid.problem.breaks.size:
-            raise ValueError(f"intervals is beyond the limit of {MAX_CAP_INTERVALS} for a cap")
-        blocks = np.array_split(np.diag(self.grid.rest_slope), 1 + size // 100)
-        response = np.vstack([self._chains(g, 0)["theta"] for g in blocks])
-        return lu_factor(np.eye(size) - response.T)
+        grid, size = self.grid, self.grid.r.size
+        if grid.intervals > MAX_CAP_INTERVALS:
+            raise ValueError(
+                f"intervals = {grid.intervals} is beyond the limit of {MAX_CAP_INTERVALS} for a cap"
+            )
+        units = np.array_split(np.eye(size), 1 + size // 100)
+        by_g = np.vstack([self._chains(g, 0)["theta"] for g in units])
+        by_Q = np.vstack([grid.bend(Q)["theta"] for Q in units])
+        return by_g, by_Q, lu_factor(np.eye(size) - by_g.T * grid.rest_slope)

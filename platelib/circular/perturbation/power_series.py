@@ -19,6 +19,12 @@ from platelib.errors import ConvergenceError, NotApplicableError, warn_accuracy
 MAX_ORDER = 101
 
 
+class _Term(GridSolution):
+    @cached_property
+    def error(self) -> float:
+        raise NotApplicableError("one term is not a state of the plate; ask for the error of a sum, at(...)")
+
+
 class _Truncated:
     """What the two series share. `_unit` is the size of the reader's parameter when ε = 1."""
 
@@ -45,18 +51,20 @@ class _Truncated:
     def _check_range(self, value: float) -> None:
         if abs(value) > self.radius:
             warn_accuracy(
-                f"the series diverges at {self._parameter} {value:.4g}: it converges only up to about "
-                f"{self.radius:.3g}. circular.solve has no such limit"
+                f"The series diverges at {self._parameter} {value:.4g}: it converges only up to about "
+                f"{self.radius:.3g}. The converged solver has no such limit."
             )
 
     def _sum(self, weights: Array) -> GridSolution:
         fields, load = self._expansion.total(weights)
-        return GridSolution(self._expansion.grid, fields, load, load)
+        return GridSolution(self._expansion.grid, fields, load)
 
-    def _term(self, k: int, value: float) -> Solution:
-        weights = self._powers(value, checks.whole("k", k, 1, self.order))
+    def term(self, k: int) -> Solution:
+        """The part of the solution that is of degree k: in the loads as given, or in W at W = 1."""
+        weights = self._powers(1, checks.whole("k", k, 1, self.order))
         weights[:-1] = 0
-        return self._sum(weights)
+        fields, load = self._expansion.total(weights)
+        return _Term(self._expansion.grid, fields, load)
 
 
 class Series(_Truncated, Solution):
@@ -73,10 +81,6 @@ class Series(_Truncated, Solution):
 
     def __repr__(self) -> str:
         return f"<Series in the load, to order {self.order}>"
-
-    def term(self, k: int) -> Solution:
-        """The part of the solution that is of degree k in the loads."""
-        return self._term(k, 1)
 
     def at(self, factor: float = 1, order: int | None = None) -> Solution:
         """The sum up to `order`, under `factor` times the loads."""
@@ -113,10 +117,6 @@ class DeflectionSeries(_Truncated):
 
     def __repr__(self) -> str:
         return f"<Series in the centre deflection, to order {self.order}>"
-
-    def term(self, k: int) -> Solution:
-        """The coefficient of Wᵏ."""
-        return self._term(k, 1)
 
     def factor(self, W: ArrayLike) -> Array:
         """The factor on the loads that holds the centre at W thicknesses."""

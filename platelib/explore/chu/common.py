@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import fields
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,12 @@ EDGES = {
     "clamped, immovable": (math.inf, math.inf),
     "clamped, movable": (0, math.inf),
 }
+
+
+@lru_cache(maxsize=32)
+def path_to(plate: circ.Plate, loads: circ.Loads, max_factor: float) -> circ.Path:
+    """The converged path, kept so that dragging the load along it costs one state and no more."""
+    return circ.follow_path(plate, loads, max_factor=max_factor, rtol=RTOL)
 
 
 def script(plate: circ.Plate, loads: circ.Loads, *lines: str) -> str:

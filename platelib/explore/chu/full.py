@@ -11,7 +11,7 @@ from platelib import circular as circ
 from platelib import explore as ex
 from platelib.checks import Array
 from platelib.circular import perturbation
-from platelib.explore.chu.common import CENTRE, RADII, RTOL, by_stability, near, revolved, round_up, script
+from platelib.explore.chu.common import CENTRE, RADII, by_stability, near, path_to, revolved, round_up, script
 from platelib.explore.chu.stiffening import deflections_by_order
 from platelib.papers import chu as paper
 
@@ -30,12 +30,6 @@ LOADS = {
 }
 
 AnySeries = perturbation.Series | perturbation.DeflectionSeries
-
-
-@lru_cache(maxsize=16)
-def _converged(plate: circ.Plate, loads: circ.Loads, top: float) -> tuple[circ.Path, float]:
-    path = circ.follow_path(plate, loads, max_factor=top, rtol=RTOL)
-    return path, float(circ.solve(plate, loads, linear=True, rtol=RTOL).w(0)) / plate.h
 
 
 @lru_cache(maxsize=16)
@@ -61,7 +55,7 @@ def _frame(
     edge = [circ.Ring(1, F=-push * plate.D / p)] if push else []
     loads = replace(loads, T1=10 * T1 / p, T2=1000 * T2 / p, rings=[*loads.rings, *edge])
     top, mixed = round_up(1.05 * p), bool(push or T1 or T2)
-    path, compliance = _converged(plate, loads, 1.05 * p if mixed else top)
+    path = path_to(plate, loads, 1.05 * p if mixed else top)
     state, series = _state(path, p), _series(plate, loads, parameter, intervals)
     truth = state.w(RADII) / h
     size = max(np.abs(truth).max(), 1e-9)
@@ -87,7 +81,7 @@ def _frame(
     )
     stable, unstable = by_stability(path, path.factors)
     curves: list[ex.Item] = [
-        ex.Curve([0, compliance * top], [0, top], "linear", "muted", "dashed"),
+        ex.Curve([0, _compliance(series) * top], [0, top], "linear", "muted", "dashed"),
         ex.Curve(path.w_centre / h, stable, "converged", "converged", width=3),
         ex.Curve(path.w_centre / h, unstable, "", "converged", "dotted"),
         ex.Curve(*curve, f"series {name}", role),
@@ -114,6 +108,12 @@ def _frame(
             *(line.format(f"plate, loads, order={order}, intervals={intervals}") for line in lines),
         ),
     )
+
+
+def _compliance(series: AnySeries) -> float:
+    """w(0)/h for p = 1 by the first term."""
+    first = series.coefficients[1]
+    return first / series.plate.h if isinstance(series, perturbation.Series) else 1 / first
 
 
 def _reach(radius: float) -> float | str:
@@ -149,7 +149,7 @@ def _resultants(kind: str, state: circ.Solution, summed: circ.Solution | None, r
             if solution is not None:
                 values = getattr(solution, kind + direction)(r) / unit
                 items.append(ex.Curve(r, values.round(10), label * (solution is state), colour, style))
-    title = "Membrane forces" if forces else "Moments (unbounded at 0)" if unbounded else "Moments"
+    title = "Forces" if forces else "M (∞ at r = 0)" if unbounded else "Moments"
     return ex.Plot(title, "r/a", "N a²/Eh³" if forces else "M a²/Eh⁴", items, xlim=(0, 1))
 
 

@@ -1,14 +1,13 @@
 """Caps that snap through and back: Chu's example 2, and a thermostat's disc."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from platelib import circular as circ
 from platelib import explore as ex
-from platelib.explore.chu.common import CENTRE, RADII, RTOL, by_stability, revolved, script, section
+from platelib.explore.chu.common import CENTRE, RADII, RTOL, by_stability, path_to, revolved, script, section
 from platelib.papers import chu as paper
 
 HIGHEST_Q = 10
@@ -61,15 +60,12 @@ class _Switch:
         return items
 
 
-@lru_cache(maxsize=32)
-def _path(plate: circ.Plate, loads: circ.Loads, max_factor: float) -> circ.Path:
-    return circ.follow_path(plate, loads, max_factor=max_factor, rtol=RTOL)
-
-
 def _snap(K: float, b: float, Q: float, memory: tuple[bool, float] | None, quick: bool) -> ex.Frame:
     was_inverted, charted_b = memory or (False, None)
     plate, loads = paper.ring_cap(K, b)
-    switch = _Switch.moved(_path(plate, loads, HIGHEST_Q), Q, was_inverted)
+    span = (-3.5, 11)
+    xlim, ylim = ((-1, 7), (-1, 5)) if K <= 7 and -0.8 < Q < 4.5 else ((-2, 12), span)
+    switch = _Switch.moved(path_to(plate, loads, min(ylim[1], HIGHEST_Q)), Q, was_inverted)
     if Q < 0 and not switch.inverted:  # the path from rest does not pull on an upright cap
         loads = paper.ring_cap(K, b, Q)[1]
         state, line = circ.solve(plate, loads, rtol=RTOL), "s = circ.solve(plate, loads)"
@@ -78,8 +74,6 @@ def _snap(K: float, b: float, Q: float, memory: tuple[bool, float] | None, quick
     w = state.w(RADII) / plate.h
     provisional = quick and b != charted_b  # a new ring needs a new path for every rise
     printed = [float(value) if np.isfinite(value) else "no snap" for value in paper.printed_snap_loads(K)]
-    span = (-3.5, 11)
-    xlim, ylim = ((-1, 7), (-1, 5)) if K <= 7 and -0.8 < Q < 4.5 else ((-2, 12), span)
     return ex.Frame(
         [revolved(plate, w, rings=[(b, Q)], exaggeration=10, limit=xlim[1])],
         [
@@ -153,7 +147,7 @@ def snap_panel() -> ex.Panel:
 
 def _thermostat(heating: float, rise: float, memory: bool | None) -> ex.Frame:
     disc, loads = paper.bimetal_disc(rise)
-    switch = _Switch.moved(_path(disc, loads, HOTTEST), heating, bool(memory))
+    switch = _Switch.moved(path_to(disc, loads, HOTTEST), heating, bool(memory))
     w = switch.path.states(heating)[-1 if switch.inverted else 0].w(RADII * disc.a)
     W = w / disc.h
     items, unit = switch.items(disc.h, W[0]), "°C" * (switch.turns.size > 1)

@@ -10,7 +10,7 @@ from platelib import AccuracyWarning, NotApplicableError
 from platelib import circular as circ
 from platelib import explore as ex
 from platelib.checks import Array
-from platelib.explore.chu.common import CENTRE, EDGES, LOAD, RADII, RTOL, near, revolved, round_up, script
+from platelib.explore.chu.common import CENTRE, EDGES, LOAD, RADII, near, path_to, revolved, round_up, script
 from platelib.papers.chu import PLATE
 
 HIGHEST_LOAD = 20
@@ -18,9 +18,8 @@ HIGHEST_ORDER = 21
 INTERVALS = 400
 
 
-@lru_cache(maxsize=8)
 def _path(plate: circ.Plate) -> circ.Path:
-    return circ.follow_path(plate, circ.Loads(q=1), max_factor=HIGHEST_LOAD, rtol=RTOL)
+    return path_to(plate, circ.Loads(q=1), HIGHEST_LOAD)
 
 
 def _stiffening(p: float, edge: str) -> ex.Frame:
