@@ -5,9 +5,11 @@
 Each run has a new kernel, and is timed from the command until the last cell's reply reaches the browser.
 Importing scipy or matplotlib by its bare name loads almost nothing, so there are two baselines: the bare
 names, and the parts that a notebook would use. A panel draws its plots when it is first scrolled into sight.
+The first round, in which Python compiles the modules, is not counted.
 """
 
 import argparse
+import os
 import random
 import statistics
 import time
@@ -51,11 +53,13 @@ def main() -> None:
     sources = BASELINES | {path.stem: path for path in paths}
     times: dict[str, list[float]] = {name: [] for name in sources}
     chance = random.Random(0)
+    # Without compiled modules, which some machines forbid by this setting, Run All would time the compiler.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with driver.jupyterlab() as server, driver.launched_chromium() as browser:
-        for _ in range(options.rounds):
+        for _ in range(1 + options.rounds):
             for name in chance.sample(list(sources), len(sources)):
                 times[name].append(seconds(browser, server, sources[name]))
-    medians = {name: statistics.median(runs) for name, runs in times.items()}
+    medians = {name: statistics.median(runs[1:]) for name, runs in times.items()}
     print("| Notebook | Run All, s |", *(f"÷ {name} (≤ 5) |" for name in BASELINES))
     print("|---" * 4 + "|")
     for name, median in medians.items():

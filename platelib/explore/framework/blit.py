@@ -10,7 +10,7 @@ from platelib.explore.framework.chart import Axes, Chart
 from platelib.explore.framework.frame import Curve, HLine, Plot
 from platelib.explore.framework.layout import Box
 from platelib.explore.framework.scales import PlotScale
-from platelib.explore.framework.sheet import Sheet
+from platelib.explore.framework.stamps import StampedSheet
 from platelib.explore.framework.style import Theme
 
 REMEMBERED_AXES = 8
@@ -33,7 +33,7 @@ class LivePlot:
 
     def __init__(self, width: int, height: int, ratio: float, theme: Theme) -> None:
         self.size = round(width * ratio), round(height * ratio)
-        self._sheet = Sheet(width, height, theme, ratio)
+        self._sheet = StampedSheet(width, height, theme, ratio)
         self._renderer = RendererAgg(*self.size, self._sheet.figure.dpi)
         self._drawn: dict[Axes, bytes] = {}
 

@@ -19,6 +19,7 @@ from platelib.explore.framework.ticks import Labelled, ticks
 TITLE, LABEL, TICK = 13, 12.5, 12
 ROW, SAMPLE = 17, 20
 _DASHES = {"line": "-", "dashed": (0, (3.5, 2)), "dotted": (0, (1, 1.6))}
+_GAP = (np.nan, np.nan)
 _NUDGE = {"left": 4, "center": 0, "right": -4}
 
 
@@ -63,13 +64,16 @@ class Chart:
 
     def lower_layer(self) -> Iterator[Artist]:
         sheet, axes, box = self.sheet, self.axes, self.box
-        for at, text in axes.xticks:
-            x = float(self._x(at))
-            yield sheet.line([x, x], [self.top, self.bottom], sheet.theme.grid)
+        across, up = self._x([at for at, _ in axes.xticks]), self._y([at for at, _ in axes.yticks])
+        grid = [[(x, self.top), (x, self.bottom), _GAP] for x in across]
+        grid += [[(self.left, y), (self.right, y), _GAP] for y in up]
+        corners = np.reshape(grid, (-1, 2))
+        yield sheet.line(corners[:, 0], corners[:, 1], sheet.theme.grid, snap=True)
+        for x, (_, text) in zip(across, axes.xticks, strict=True):
             yield sheet.text((x, self.bottom + 10), text, TICK, ha="center")
-        for at, text in axes.yticks:
-            y = float(self._y(at))
-            yield sheet.line([self.left, self.right], [y, y], "muted" if at == 0 else sheet.theme.grid, 0.8)
+        for y, (at, text) in zip(up, axes.yticks, strict=True):
+            if at == 0:
+                yield sheet.line([self.left, self.right], [y, y], "muted", 0.8)
             yield sheet.text((self.left - 5, y), text, TICK, ha="right")
         yield sheet.line([self.left, self.left, self.right], [self.top, self.bottom, self.bottom], "muted")
         size = fitted(axes.title, TITLE, box.width - 12, bold=True)
@@ -194,4 +198,4 @@ def _fractions(values: ArrayLike, limits: Range, log: bool) -> Array:
     data, ends = np.asarray(values, float), np.array(limits)
     if log:
         data, ends = np.log(np.where(data > 0, data, np.nan)), np.log(ends)
-    return np.clip((data - ends[0]) / (ends[1] - ends[0]), -1e4, 1e4)
+    return ((data - ends[0]) / (ends[1] - ends[0])).clip(-1e4, 1e4)

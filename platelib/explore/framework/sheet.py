@@ -51,7 +51,7 @@ class Sheet:
     """At 72 dots per inch a point is a pixel, so font sizes and line widths are in pixels too."""
 
     def __init__(self, width: float, height: float, theme: Theme, ratio: float = 1) -> None:
-        self.width, self.height, self.theme = width, height, theme
+        self.width, self.height, self.theme, self.ratio = width, height, theme, ratio
         self.figure = Figure(
             (width / 72, height / 72), dpi=72 * ratio, facecolor=theme.background, tight_layout=False
         )
@@ -69,7 +69,7 @@ class Sheet:
 
     def text(
         self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any
-    ) -> Text:
+    ) -> Artist:
         style.update(verticalalignment="center_baseline", usetex=False)
         made = Text(
             *at, as_mathtext(text), color=self.colour(role), fontproperties=_font(size, bold), **style

@@ -1,0 +1,47 @@
+"""Text for live plots. Typesetting is the slow part of a plot, so each label is set once and then stamped."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
+
+from platelib.explore.framework.sheet import Point, Sheet, text_width
+from platelib.explore.framework.style import Theme
+
+
+@lru_cache(maxsize=600)
+def _typeset(
+    theme: Theme, ratio: float, text: str, size: float, role: str, bold: bool, **style: Any
+) -> tuple[np.ndarray, int, int]:
+    """The label's pixels, bottom row first, and where their corner is from the label's anchor."""
+    long, short = round(ratio * (1.2 * text_width(text, size, bold) + 12)), round(2 * ratio * size)
+    across, up = (short, long) if style.get("rotation") else (long, short)
+    sheet = Sheet(2 * across / ratio, 2 * up / ratio, theme, ratio)
+    renderer = RendererAgg(2 * across, 2 * up, sheet.figure.dpi)
+    sheet.text((across / ratio, up / ratio), text, size, role, bold, **style).draw(renderer)
+    pixels = np.asarray(renderer.buffer_rgba())[::-1]
+    rows, columns = np.nonzero(pixels[..., 3])
+    if not rows.size:
+        return pixels[:1, :1].copy(), 0, 0
+    inked = pixels[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+    return inked.copy(), int(columns.min()) - across, int(rows.min()) - up
+
+
+class _Stamp(Artist):
+    def __init__(self, pixels: np.ndarray, x: int, y: int) -> None:
+        super().__init__()
+        self._image = x, y, pixels
+
+    def draw(self, renderer: Any) -> None:
+        renderer.draw_image(renderer.new_gc(), *self._image)
+
+
+class StampedSheet(Sheet):
+    def text(
+        self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any
+    ) -> Artist:
+        pixels, right, up = _typeset(self.theme, self.ratio, text, size, role, bold, **style)
+        x, y = round(self.ratio * at[0]), round(self.ratio * (self.height - at[1]))
+        return _Stamp(pixels, x + right, y + up)
