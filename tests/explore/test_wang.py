@@ -3,7 +3,7 @@
 import pytest
 
 from platelib.explore import wang
-from tests.explore.panels import assert_code_reproduces, assert_sound
+from tests.explore.panels import assert_code_reproduces, assert_sound, on_screen
 
 
 def readings(panel):
@@ -76,3 +76,14 @@ def test_the_full_panel_refuses_a_force_on_a_support_and_recovers():
     panel = wang.full_panel().set(load="point", x=0)
     assert "supported edge" in panel.refusal
     assert_code_reproduces(panel.set(x=0.3, terms=12, splines=True))
+
+
+def test_only_a_drag_of_the_problem_itself_is_provisional():
+    panel = on_screen(wang.full_panel())
+    panel.screen.inputs["terms"].fields[0].value = 5
+    assert not panel.frame.provisional
+    panel.screen.inputs["nu"].fields[0].value = 0.2
+    assert panel.frame.provisional
+    panel.refine()
+    assert_sound(panel)
+    panel.close()

@@ -2,13 +2,14 @@
 
 from platelib.explore.wang.beams import beam_panel
 from platelib.explore.wang.convergence import convergence_panel, section_panel
-from platelib.explore.wang.figures import examples_figure, wall_sketch
+from platelib.explore.wang.figures import beams_table, examples_figure, wall_sketch
 from platelib.explore.wang.full import full_panel
 from platelib.explore.wang.one_term import energy_panel, product_panel
 from platelib.explore.wang.repairs import force_panel, zero_panel
 
 __all__ = [
     "beam_panel",
+    "beams_table",
     "convergence_panel",
     "energy_panel",
     "examples_figure",

@@ -45,7 +45,7 @@ def beam_panel() -> ex.Panel:
             "Cantilever, uniform (1.19)": uniform | {"right": "F"},
             "A couple (1.11)": {"left": "S", "load": "couple", "at": 0.4},
         },
-        layout="A;B;C;D;E",
+        layout="A;A;B;B;C;C;D;D;E;E;E",
         height=400,
     )
 

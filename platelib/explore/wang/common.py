@@ -50,6 +50,7 @@ def at_each_truncation(solutions: Sweep, x: float, y: float, quantity: str = "w"
     return np.tensordot([solution.coefficients for solution in solutions], shapes)
 
 
+@lru_cache(maxsize=8)
 def peak(solution: rect.Solution) -> tuple[float, float]:
     """Where |w| is largest on a 41 × 41 grid; of equals, the point nearest the centre."""
     t = np.linspace(0, 1, 41)

@@ -1,10 +1,10 @@
-"""The chapter's still figures."""
+"""The chapter's still figures and its table of beams."""
 
 import numpy as np
 
 from platelib import explore as ex
 from platelib import rectangular as rect
-from platelib.papers.wang import EXAMPLES
+from platelib.papers.wang import EXAMPLES, INTEGRALS, beams
 
 
 def wall_sketch() -> ex.Picture:
@@ -40,7 +40,7 @@ def wall_sketch() -> ex.Picture:
     for x in left + np.linspace(0.1, 1.9, 6):
         ex.arrow(ax, (x, level + 0.35), (x, level + 0.03))
     label(left + 1, 0.52, "$X(x)$", across)
-    label(left + 1, -0.32, "level strip: simply supported")
+    label(left + 1, -0.32, "level strip")
 
     foot = 6.5
     ax.plot([foot, foot], [0, 2], color=grey, linestyle=":")
@@ -49,7 +49,7 @@ def wall_sketch() -> ex.Picture:
     for y in np.linspace(0.15, 1.9, 6):
         ex.arrow(ax, (foot - 0.35, y), (foot - 0.03, y))
     label(foot + 0.6, 1.1, "$Y(y)$", up)
-    label(foot + 0.1, -0.32, "upright strip: a cantilever")
+    label(foot + 0.1, -0.32, "upright strip")
     ax.set(xlim=(-0.6, 7.7), ylim=(-0.45, 2.3))
     figure.subplots_adjust(top=0.99)
     alt = "A wall panel between two columns, clamped at its base and free at its top, and its two strips."
@@ -80,3 +80,14 @@ def examples_figure() -> ex.Picture:
         ax.set_title(f"{example.number}: {example.edges}, {kind}", size=12)
         ax.set(xlim=(-0.27, 1.27), ylim=(-0.27, 1.27))
     return ex.picture(figure, "Five square plates in plan, with x to the right and y upward.")
+
+
+def beams_table() -> ex.Table:
+    """The paper's beam functions and their exact integrals."""
+    loads, rows = {"(1.18)": "centre force", "tip force": "tip force"}, []
+    for name, X in beams().items():
+        formula = repr(X).split(" for ")[0].strip() + (", then mirrored" if len(X.pieces) > 1 else "")
+        integrals = [str(X.integral(*orders)).replace("-", "−") for orders in INTEGRALS.values()]
+        where = name if name.startswith("(") else "example 5"
+        rows.append([where, X.ends, loads.get(name, "uniform"), formula, *integrals])
+    return ex.table(["Where", "Ends", "Load", "X", *INTEGRALS], rows)

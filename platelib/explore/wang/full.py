@@ -51,12 +51,22 @@ def full_panel() -> ex.Panel:
             "Cantilever, force on a corner": edge_force | {"edges": "CFFF", "x": 1},
             "Long plate, force": {"edges": "CCCC", "load": "point", "aspect": 3, "terms": 14},
         },
-        layout="AAAABBB;AAAACCC",
+        layout="AB;AB;AB;AC;AC;AC;AC",
     )
 
 
 def _frame(
-    edges: str, load: str, x: float, y: float, aspect: float, nu: float, terms: int, splines: bool, watch: str
+    edges: str,
+    load: str,
+    x: float,
+    y: float,
+    aspect: float,
+    nu: float,
+    terms: int,
+    splines: bool,
+    watch: str,
+    memory: object = None,
+    quick: bool = False,
 ) -> ex.Frame:
     plate = rect.Plate(aspect, 1, nu, edges=edges)
     loads = ex.chosen_load(plate, load, x, y)
@@ -65,7 +75,9 @@ def _frame(
             "The force stands on a supported edge and bends nothing. Move it, or free that edge."
         )
     quantity, rtol, floor = ("Mx", 1e-6, 1e-4) if watch == "centre M_x" else ("w", 1e-5, 1e-5)
-    solutions, truth = sweep(plate, loads, splines), converged(plate, loads, rtol)
+    # While the problem itself is being dragged, the converged solver is asked for two digits less.
+    rough = quick and memory != (plate, loads)
+    solutions, truth = sweep(plate, loads, splines), converged(plate, loads, 100 * rtol if rough else rtol)
     at = peak(truth) if watch == "largest w" else (aspect / 2, 0.5)
     values = at_each_truncation(solutions, *at, quantity)
     exact, scale, remark = _yardstick(truth, quantity, at)
@@ -94,6 +106,8 @@ def _frame(
         ],
         remark or _rigid_strips(plate),
         code(plate, loads, reading, f", terms={terms}, splines={splines}", rtol),
+        provisional=rough,
+        memory=memory if rough else (plate, loads),
     )
 
 
