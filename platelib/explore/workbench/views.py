@@ -1,7 +1,5 @@
 """What the workbench can show of a Design. Each view's code carries on from a line that makes `design`."""
 
-import re
-import textwrap
 from collections.abc import Callable
 from typing import Any
 
@@ -9,21 +7,13 @@ import numpy as np
 
 from platelib import explore as ex
 from platelib import rectangular as rect
+from platelib.explore.workbench.comparison import errors_plot, reasons_plot
 from platelib.explore.workbench.supports import reactions_plan
-from platelib.workbench import Analysis, Design, MethodResult, Peak
+from platelib.workbench import Analysis, Design, Peak
 from platelib.workbench.peaks import grid, largest, moments
 from platelib.workbench.units import handy_unit, show
 
 MODES = 4
-_METHOD_LOOKS = {
-    "Navier": ("fourth", "line+points", "o"),
-    "Lévy": ("repair", "line+points", "s"),
-    "Wang": ("paper", "line+points", "^"),
-    "Cheng": ("third", "line+points", "v"),
-    "Huang, summed": ("fifth", "line+points", "D"),
-    # On a simply supported plate this one lies on top of Navier's.
-    "Huang, double": ("ink", "dashed+points", "."),
-}
 
 
 def _reading(label: str, value: float, kind: str, role: str = "ink") -> ex.Reading:
@@ -165,63 +155,18 @@ def _vibration(design: Design) -> ex.Frame:
     )
 
 
-def _reasons(results: list[MethodResult]) -> ex.Plot:
-    notes, line = [], 0.0
-    for result in results:
-        if result.reason:
-            # The rest of a reason repeats the form, or advises a caller of the library.
-            gist = re.split(r"\. |, but |; use ", result.reason)[0].rstrip(".") + "."
-            named = (
-                gist
-                if result.name.split(",")[0] in gist and "," not in result.name
-                else f"{result.name}: {gist}"
-            )
-            for text in textwrap.wrap(named, 48, max_lines=3, placeholder=" …"):
-                line += 1
-                notes.append(ex.Note(0.03, line, text, align="left"))
-            line += 0.5
-    depth = max(line + 0.5, 18)
-    return ex.Plot(
-        "What does not apply", items=notes, xlim=(0, 1), ylim=(0, depth), flip_y=True, xticks=[], yticks=[]
-    )
-
-
 def _methods(design: Design) -> ex.Frame:
     analysis = Analysis(design)
     results, floor = analysis.compare_methods(), max(analysis.solution.error, 1e-7)
-    curves: list[ex.Item] = [
-        ex.Curve(
-            r.terms,
-            np.maximum(r.errors, floor),
-            r.name,
-            *_METHOD_LOOKS[r.name],
-        )
-        for r in results
-        if not r.reason
-    ]
-    limit: list[ex.Item] = [
-        ex.HLine(floor),
-        ex.Note(1, floor / 2, "accuracy of the converged answer", "muted", "left"),
-    ]
-    plot = ex.Plot(
-        "Worst error in w",
-        "terms each way, N",
-        "error ÷ largest w",
-        curves + limit if curves else [],
-        ylog=True,
-        xlim=(0, 32),
-        ylim=(floor / 5, None) if curves else (1e-6, 1),
-        message="" if curves else "Only the converged solver applies",
-    )
     w = analysis.deflection.value
     return _analysed(
         analysis,
         _in_unit("result.deflection.value", w, "length")
         + "\nfor method in result.compare_methods():\n    print(method)",
-        plots=[plot, _reasons(results)],
+        plots=[errors_plot(results, floor), reasons_plot(results)],
         readout=[
             _reading("largest w, converged", w, "length", "converged"),
-            ex.Reading("methods that apply", len(curves)),
+            ex.Reading("methods that apply", sum(not r.reason for r in results)),
         ],
     )
 
