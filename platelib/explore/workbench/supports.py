@@ -19,20 +19,23 @@ def reactions_plan(solution: rect.Solution) -> ex.Plot:
     def outside(x: float, y: float, gap_x: float, gap_y: float) -> tuple[float, float]:
         return x + gap_x * (2 * x - 1), y + gap_y * (2 * y - 1)
 
+    def stacked(x: float, y: float, lines: list[str], role: str) -> list[ex.Note]:
+        return [ex.Note(x, y + 0.07 * ((len(lines) - 1) / 2 - k), line, role) for k, line in enumerate(lines)]
+
     items: list[ex.Item] = [ex.Curve([0, 1, 1, 0], [0, 0, 1, 1], role="muted", style="area")]
     for kind, force, (first, last) in zip(plate.edges, reactions.edges, EDGE_CORNERS, strict=True):
         xs, ys = zip(corners[first], corners[last], strict=True)
         held = kind in HOLDS_DEFLECTION
         items.append(ex.Curve(xs, ys, role="converged" if held else "muted", width=5 if held else 1))
-        name = EDGE_KINDS[kind].replace(" ", "\n" if xs[0] == xs[1] else " ")
-        label = name + (f"\n{text(force)}" if held else "")
-        items.append(
-            ex.Note(*outside(sum(xs) / 2, sum(ys) / 2, 0.16, 0.12), label, "converged" if held else "muted")
+        name = EDGE_KINDS[kind].split() if xs[0] == xs[1] else [EDGE_KINDS[kind]]
+        label = name + [text(force)] * held
+        items += stacked(
+            *outside(sum(xs) / 2, sum(ys) / 2, 0.16, 0.12), label, "converged" if held else "muted"
         )
     for corner, at, force in zip(plate.corners, corners, reactions.corners, strict=True):
         if plate.on_supported_edge(*corner):
             items.append(ex.Curve([at[0]], [at[1]], role="paper", style="points", marker="s"))
-            items.append(ex.Note(*outside(*at, 0.12, 0.1), f"corner\n{text(force)}", "paper"))
+            items += stacked(*outside(*at, 0.12, 0.1), ["corner", text(force)], "paper")
     for (x, y), force in zip(plate.posts, reactions.posts, strict=True):
         x, y = x / plate.a, y / plate.b
         items.append(ex.Curve([x], [y], role="ink", style="points"))
