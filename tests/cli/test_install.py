@@ -32,7 +32,7 @@ def run(*command, cwd=None):
 def install(requirement, folder):
     """A new environment with the requirement in it. Returns the path of its `platelib` command."""
     run(UV, "venv", "--python", sys.executable, folder)
-    run(UV, "pip", "install", "--python", folder, requirement)
+    run(UV, "pip", "install", "--python", folder, requirement, cwd=folder)
     return folder / ("Scripts" if os.name == "nt" else "bin") / "platelib"
 
 
