@@ -150,6 +150,26 @@ def test_400_terms_on_a_long_plate(a, edges, tolerance):
     assert np.isfinite(s.Mx(a / 3, [0, 0.5, 1])).all()
 
 
+@pytest.mark.parametrize(
+    ("plate", "load", "words"),
+    [
+        (rect.Plate(a=20, edges="CFFF"), UNIFORM, "short side.*terms=160"),
+        (rect.Plate(b=10, edges="CFCF"), UNIFORM, "short side.*terms=80"),
+        (rect.Plate(edges="CCFF"), rect.Point(1, 1, 0.99), "close to an edge"),
+        (rect.Plate(edges="CCCC"), rect.Patch(1, 0, 0.001, 0.4, 0.41), "close to an edge.*rect.solve"),
+    ],
+)
+def test_too_few_terms_to_resolve_the_problem_warn(plate, load, words):
+    with pytest.warns(AccuracyWarning, match=words):
+        solve(plate, load)
+
+
+def test_the_advice_works_and_accurate_cases_stay_quiet():
+    assert solve(rect.Plate(a=20, edges="CFFF"), UNIFORM, 160, free_corners="work").error < 0.01
+    assert solve(rect.Plate(a=20, edges="SFSF"), UNIFORM).error < 0.01
+    assert solve(rect.Plate(edges="CCFF"), rect.Point(1, 1, 0.99), free_corners="work").error < 0.01
+
+
 @pytest.mark.parametrize("length", [12, 20, general_series.MAX_ASPECT])
 def test_no_digits_are_lost_across_a_narrow_strip(length):
     plate = rect.Plate(b=length, edges="CGCG")

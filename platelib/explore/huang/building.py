@@ -75,7 +75,7 @@ def parts_panel() -> ex.Panel:
         ex.Checkbox("one_scale", "One scale for all"),
     ]
     return ex.Panel(
-        "Four parts make one plate", _parts_frame, controls, _PRESETS, layout="ABE;CDE", height=420
+        "Four parts make one plate", _parts_frame, controls, _PRESETS, layout="ABE;CDE", height=370
     )
 
 
@@ -109,8 +109,8 @@ def polynomial_panel() -> ex.Panel:
         "What is the polynomial for?",
         _polynomial_frame,
         [
-            ex.Slider("Mx", "M_x on x = 0 and x = a", -1, 1, 1, 0.05),
-            ex.Slider("My", "M_y on y = 0 and y = b", -1, 1, 0, 0.05),
+            ex.Slider("Mx", "M_x on x = 0 and x = a", -1.5, 1.5, 1, 0.05),
+            ex.Slider("My", "M_y on y = 0 and y = b", -1.5, 1.5, 0, 0.05),
             ex.Slider("settlement", "Settlement at (a, b)", -0.3, 0.3, 0, 0.01),
         ],
         {"Bowl": {"My": 1}, "Cylinder": {"My": 0.3}, "Pure twist": {"Mx": 0, "settlement": 0.3}},

@@ -10,7 +10,7 @@ from platelib import rectangular as rect
 
 UNIFORM = rect.Uniform(1)
 # The colours of the two particular solutions, in this order wherever both appear.
-ROLES = {"summed": "paper", "double": "fourth"}
+ROLES = {"summed": "paper", "double": "third"}
 TRUNCATIONS = (1, 2, 3, 4, 6, 8, 10, 14, 20, 30, 40)
 
 

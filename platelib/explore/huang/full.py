@@ -42,7 +42,7 @@ def _residual_plot(s: general_series.GeneralSolution, largest_w: float) -> ex.Pl
     items: list[ex.Item] = [ex.VLine(k, style="dotted") for k in (1, 2, 3)]
     items += [
         ex.Curve(position, ripples[name], name, role)
-        for name, role in zip(scales, ("third", "fifth"), strict=True)
+        for name, role in zip(scales, ("fourth", "fifth"), strict=True)
     ]
     return ex.Plot(
         "Left over on the edges",

@@ -19,6 +19,7 @@ from platelib.errors import NotApplicableError, warn_accuracy
 from platelib.rectangular.general_series.equations import Equations
 from platelib.rectangular.general_series.particular import PARTICULARS
 from platelib.rectangular.general_series.prescribed import EdgeValues, Prescribed
+from platelib.rectangular.general_series.resolution import warn_if_unresolved
 from platelib.rectangular.general_series.solution import MAX_TERMS, GeneralSolution
 from platelib.rectangular.loads import Loads, placed_loads
 from platelib.rectangular.plate import Plate, Position, stable_plate
@@ -53,6 +54,7 @@ def solve(
 
     The result is a truncation, and `.error` says how good. The sines must resolve the shorter side and a
     force's distance from the edges, so a long plate, or a force close to an edge, needs many more terms.
+    In those two cases an AccuracyWarning says so, if a longer series differs by more than 5%.
 
     `edge_moments` (Mx or My, on S or F edges) and `edge_deflections` (on S or C edges) map "x=0", "y=0",
     "x=a" or "y=b" to a number or to a function of the coordinate along that edge. `settlements` maps a held
@@ -72,7 +74,9 @@ def solve(
     particular = checks.choice("particular", particular, tuple(PARTICULARS))
     free_corners = _free_corner_equation(plate, free_corners)
     prescribed = Prescribed(plate, edge_moments, edge_deflections, settlements)
-    return GeneralSolution(Equations(prescribed, loads, terms, free_corners), particular)
+    solution = GeneralSolution(Equations(prescribed, loads, terms, free_corners), particular)
+    warn_if_unresolved(solution, prescribed)
+    return solution
 
 
 def convergence(

@@ -1,0 +1,60 @@
+"""Warn when the sines are too coarse for the problem, and a longer series shows that it matters."""
+
+import math
+from functools import lru_cache
+
+from platelib.errors import warn_accuracy
+from platelib.rectangular.general_series.equations import Equations
+from platelib.rectangular.general_series.prescribed import Prescribed
+from platelib.rectangular.general_series.solution import MAX_TERMS, GeneralSolution
+from platelib.rectangular.loads import Load, bending_loads
+from platelib.rectangular.plate import Plate
+from platelib.rectangular.profiles import Spike
+
+LONG_PLATE = 3.5
+TOLERATED = 0.05
+
+
+def warn_if_unresolved(solution: GeneralSolution, prescribed: Prescribed) -> None:
+    """A few terms on an ordinary plate are plainly rough, and pass in silence."""
+    plate, terms = solution.plate, solution.terms
+    ratio, closeness = max(plate.a / plate.b, plate.b / plate.a), _closeness(solution)
+    if closeness > 2 * max(terms, 10):
+        needed, cause = max(4 * closeness, 8 * ratio), "a load so close to an edge"
+    elif ratio > LONG_PLATE and terms < 8 * ratio - 1e-6:
+        needed, cause = 8 * ratio, "the short side of so long a plate"
+    else:
+        return
+    needed = min(math.ceil(needed - 1e-6), MAX_TERMS)
+    other = needed if needed > terms else terms // 2
+    gap = solution.distance_from(_repaired(plate, solution.loads, other, prescribed or None))
+    if gap > TOLERATED:
+        cure = f"terms={needed} or more, 'summed' and free_corners='work'"
+        warn_accuracy(
+            f"{terms} terms cannot resolve {cause}: w differs by {gap:.0%} from a series of {other}. "
+            f"Use {cure if needed < MAX_TERMS else 'rect.solve'}."
+        )
+
+
+@lru_cache(maxsize=2)
+def _repaired(
+    plate: Plate, loads: tuple[Load, ...], terms: int, prescribed: Prescribed | None
+) -> GeneralSolution:
+    """Kept, because a sweep over the truncation asks for the same one each time."""
+    return GeneralSolution(Equations(prescribed or Prescribed(plate), loads, terms, "work"), "summed")
+
+
+def _closeness(solution: GeneralSolution) -> float:
+    """The largest ratio of an edge's length to its distance from the far side of a local load."""
+    plate, closeness = solution.plate, 0.0
+    for load in bending_loads(plate, solution.loads):
+        _, *profiles = load.separate(plate)
+        for edge, kind in enumerate(plate.edges):
+            width, length = (plate.b, plate.a) if edge % 2 else (plate.a, plate.b)
+            across = profiles[edge % 2]
+            start, end = (across.at, across.at) if isinstance(across, Spike) else (across.start, across.end)
+            reach = width - start if edge >= 2 else end
+            # The particular solution already meets a simple support.
+            if kind != "S" and 0 < reach < width:
+                closeness = max(closeness, length / reach)
+    return closeness
