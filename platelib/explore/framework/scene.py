@@ -150,7 +150,7 @@ class _Space:
         else:
             corners = self.points[[0, -1, -1, 0, 0], [0, 0, -1, -1, 0]]
             level, origin = corners * (1, 1, 0), corners[0] * (1, 1, 0)
-            # The unloaded outline, tied to any corner that has moved, shows the eye how far the plate has gone.
+            # The unloaded outline, tied to any corner that has moved, shows how far the plate has gone.
             yield _shape("line", level, "muted", size=0.8, outward=[0, 0])
             for moved, start in zip(corners[:4], level, strict=False):
                 if abs(moved[2]) > 0.01:
