@@ -99,7 +99,9 @@ def _divergence(p: float, order: int, repair: bool) -> ex.Frame:
     errors = {"in p": sums[1::2]}
     readout = ex.compare("w(0)/h", sums[order], truth, name="series in p")
     lines = [f"print(circ.perturbation.series(plate, loads, {order}, {INTERVALS}).w(0) / plate.h)"]
-    notice = f"p is beyond {in_load.radius:.2f}, so more terms in p make it worse." * (p > in_load.radius)
+    notice = f"p is beyond {in_load.radius:.2f}, so high orders in p only make it worse." * (
+        p > in_load.radius
+    )
     if repair:
         curve = near(polyval(deflections, in_deflection.coefficients[: order + 1]), top)
         curves.append(ex.Curve(deflections, curve, "in W", "repair", "dashed"))
