@@ -139,6 +139,14 @@ def test_a_pinned_result_stays_in_view():
     assert not sent(panel.unpin())["readout"][0]["pinned"]
 
 
+def test_readings_that_share_a_label_each_keep_their_own_pinned_value():
+    def errors(load, **_):
+        return ex.Frame(readout=[ex.Reading("error", load, unit="mm"), ex.Reading("error", -load)])
+
+    tiles = sent(toy(errors).pin().set(load=2))["readout"]
+    assert [tile["pinned"] for tile in tiles] == ["1.0000 mm", "−1.0000"]
+
+
 def test_memory_belongs_to_one_panel_and_survives_a_refusal():
     def highest(memory, load, **_):
         return ex.Frame(dome(load).surfaces, memory=max(load, memory or 0))

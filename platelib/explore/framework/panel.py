@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from threadpoolctl import ThreadpoolController
 
 from platelib import AccuracyWarning
-from platelib.explore.framework.controls import Control, Number, Slider, StepSlider, Values
+from platelib.explore.framework.controls import Control, Number, Slider, StepSlider, Text, Values
 from platelib.explore.framework.display import Live, show_panel
 from platelib.explore.framework.frame import Frame
 from platelib.explore.framework.lock import LOCK
@@ -204,7 +204,7 @@ class Panel:
         with LOCK:
             self._values |= changes
             self.mistyped = {name: slip for name, slip in self.mistyped.items() if name not in changes}
-            gradual = Slider | StepSlider | Number
+            gradual = Slider | StepSlider | Number | Text
             if self.pinned is None and not all(isinstance(self.controls[name], gradual) for name in changes):
                 self.scales = Scales()
             try:

@@ -1,6 +1,7 @@
 """The widget that shows a frame: readout, surfaces, plots and notice, all sent in one message."""
 
 import json
+from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +9,7 @@ import anywidget
 import numpy as np
 import traitlets
 
-from platelib.explore.framework.frame import Surface
+from platelib.explore.framework.frame import Reading, Surface
 from platelib.explore.framework.layout import Box, arrange
 from platelib.explore.framework.scales import pinned_curves, pinned_surface
 from platelib.explore.framework.scene import Scene, scene
@@ -60,20 +61,10 @@ class View(anywidget.AnyWidget):
             live.layers(plot, panel.scales.plots[index], pinned_curves(plot, index, panel.pinned))
             for index, (plot, live) in enumerate(zip(frame.plots, plots, strict=False))
         ]
-        pinned = {reading.label: reading.text for reading in panel.pinned.readout} if panel.pinned else {}
         description = {
             "height": panel.height,
             "complete": len(layers) == len(frame.plots),
-            "readout": [
-                {
-                    "label": as_html(r.label),
-                    "value": as_html(r.text),
-                    "unit": as_html(r.unit),
-                    "role": r.role,
-                    "pinned": as_html(pinned.get(r.label, "")),
-                }
-                for r in frame.readout
-            ],
+            "readout": list(_tiles(frame.readout, panel.pinned.readout if panel.pinned else ())),
             "surfaces": [_described(*parts) for parts in zip(frame.surfaces, scenes, boxes, strict=False)],
             "plots": [
                 {"box": box, "size": live.size, "alt": f"{plot.title}: {plot.ylabel} against {plot.xlabel}"}
@@ -110,6 +101,17 @@ class View(anywidget.AnyWidget):
             for place, size in enumerate(sizes)
         }
         return list(self._plots.values())
+
+
+def _tiles(readout: Sequence[Reading], pinned: Sequence[Reading]) -> Iterator[dict[str, str]]:
+    """A label such as "error" may come twice; the second is paired with the second that was pinned."""
+    unpaired = list(pinned)
+    for reading in readout:
+        place = next((k for k, other in enumerate(unpaired) if other.label == reading.label), None)
+        earlier = None if place is None else unpaired.pop(place)
+        texts = {"label": reading.label, "value": reading.text, "unit": reading.unit, "role": reading.role}
+        texts["pinned"] = f"{earlier.text} {earlier.unit}".strip() if earlier else ""
+        yield {name: as_html(text) for name, text in texts.items()}
 
 
 def _described(surface: Surface, drawn: Scene, box: Box) -> dict[str, Any]:

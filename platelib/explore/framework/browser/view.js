@@ -12,6 +12,9 @@ class PlotView {
 
   take(plot, axes, data) {
     this.root.ariaLabel = plot.alt;
+    // The box is seldom a whole number of pixels, and stretching to it would blur the text.
+    const [width, height] = plot.size.map((pixels) => `${pixels / Math.min(Math.max(devicePixelRatio, 1), 3)}px`);
+    for (const layer of this.layers) Object.assign(layer.style, { width, height });
     if (axes !== this.axes) paintRuns(this.layers[0], plot.size, (this.axes = axes));
     paintRuns(this.layers[1], plot.size, data);
   }
@@ -45,7 +48,7 @@ function render({ model, el }) {
   notice.role = refusal.role = "status";
   const [surfaces, plots, turned] = [[], [], new Set()];
   const look = { width: 0, height: 0 };
-  let frame, fresh, request, refining, resizing;
+  let fresh, request, refining, resizing;
 
   function schedule() {
     request ??= requestAnimationFrame(() => {
@@ -65,7 +68,7 @@ function render({ model, el }) {
     const { json, meshes, data } = model.get("frame");
     fresh = false;
     if (!json) return;
-    frame = JSON.parse(json);
+    const frame = JSON.parse(json);
     stage.style.height = `${(look.height = frame.height)}px`;
     arrange(surfaces, frame.surfaces, () => new SurfaceView(stage, redraw));
     arrange(plots, frame.plots, () => new PlotView(stage));
@@ -80,6 +83,7 @@ function render({ model, el }) {
     setHtml(notice, `${badge}${frame.notice} <span class="pl-status">${frame.status}</span>`);
     code.textContent = frame.code ?? "";
     code.hidden = !frame.code;
+    if (frame.provisional) refining = setTimeout(() => model.send("paused"), PAUSE_BEFORE_REFINING);
     el.classList.toggle("pl-provisional", frame.provisional);
     el.dataset.values = JSON.stringify(frame.values);
     el.dataset.drawn = frame.complete;
@@ -89,7 +93,6 @@ function render({ model, el }) {
     fresh = true;
     schedule();
     clearTimeout(refining);
-    refining = setTimeout(() => frame?.provisional && model.send("paused"), PAUSE_BEFORE_REFINING);
   }
 
   // The theme is judged by the text colour, which works in any host of the widget.
