@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -86,7 +87,7 @@ class Plate:
         """(0, 0), (a, 0), (0, b), (a, b)."""
         return (0.0, 0.0), (self.a, 0.0), (0.0, self.b), (self.a, self.b)
 
-    @property
+    @cached_property
     def bearing_posts(self) -> tuple[Position, ...]:
         """The posts that can carry load: one on a supported edge has nothing left to hold."""
         return tuple(post for post in self.posts if not self.on_supported_edge(*post))
@@ -103,24 +104,30 @@ class Plate:
         return next((post for post in self.posts if _coincide(post, (x, y), self.a, self.b)), None)
 
     def require_stable(self) -> None:
-        """Raise MechanismError if some plane w = c0 + c1 x/a + c2 y/b gets past every support."""
+        """Raise MechanismError if the supports leave a rigid motion."""
+        if self._rigid_motion:
+            posts = f" and posts = {list(self.posts)}" if self.posts else ""
+            raise MechanismError(
+                f"With edges = {self.edges!r}{posts} the plate is a mechanism: "
+                f"it can move as a rigid body, because {self._rigid_motion}"
+            )
+
+    @cached_property
+    def _rigid_motion(self) -> str:
+        """Why some plane w = c0 + c1 x/a + c2 y/b gets past every support, and the cure; else empty."""
         if "C" in self.edges or self.edges.count("S") > 1:
-            return
+            return ""
         held = [(1.0, x / self.a, y / self.b) for x, y in self.posts]
         held += [(1.0, x / self.a, y / self.b) for x, y in self.corners if self.on_supported_edge(x, y)]
+        if not held:
+            return "nothing holds it up. Make an edge S or C, or add posts."
         held += [(0.0, 1.0, 0.0) for kind in self.x_ends if kind in HOLDS_SLOPE]
         held += [(0.0, 0.0, 1.0) for kind in self.y_ends if kind in HOLDS_SLOPE]
-        if not any(row[0] for row in held):
-            motion, cure = "nothing holds it up", "Make an edge S or C, or add posts."
-        elif np.linalg.matrix_rank(held, tol=1e-7) < 3:
-            motion = "its supports lie in one line, about which it can turn"
-            cure = "Clamp an edge, or add a supported edge or a post off that line."
-        else:
-            return
-        posts = f" and posts = {list(self.posts)}" if self.posts else ""
-        raise MechanismError(
-            f"With edges = {self.edges!r}{posts} the plate is a mechanism: "
-            f"it can move as a rigid body, because {motion}. {cure}"
+        if np.linalg.matrix_rank(held, tol=1e-7) == 3:
+            return ""
+        return (
+            "its supports lie in one line, about which it can turn. "
+            "Clamp an edge, or add a supported edge or a post off that line."
         )
 
 

@@ -12,8 +12,12 @@ from platelib.errors import BuckledError, NoBucklingError, NotApplicableError
 from platelib.rectangular.converged.eigen import Operator, polish, survey
 from platelib.rectangular.converged.features import features
 from platelib.rectangular.converged.refinement import (
+    DIGITS_A_RUNG,
     ROUNDING_ERROR,
     SAFETY,
+    Features,
+    Meshes,
+    first_digits,
     meshes_for,
     refinements,
     require_met,
@@ -26,8 +30,8 @@ from platelib.rectangular.reactions import Reactions
 from platelib.rectangular.solution import Modes
 
 MAX_MODES = 100
-SURVEY_DIGITS = 1.5
-MAX_SURVEY = 4000
+# Sizes of the dense eigenproblem that starts a search.
+CHEAP_SURVEY, MAX_SURVEY = 150, 4000
 
 
 class ModeShape(ConvergedSolution):
@@ -138,7 +142,7 @@ def _spectrum(plate: Plate, in_plane: tuple[float, float] | None, count: int, rt
     places = features(plate, (), px, py)
     while True:
         most = 500 + 10 * len(plate.posts) + round(3 * (waves[0] / math.pi + 3) * (waves[1] / math.pi + 3))
-        if most > MAX_SURVEY or not fits(meshes := meshes_for(places, waves, SURVEY_DIGITS)):
+        if most > MAX_SURVEY or not fits(meshes := _survey_meshes(places, waves, rtol)):
             raise too_fine()
         space = Space(plate, meshes, px, py)
         mu, tables = survey(space, in_plane, count, most)
@@ -146,7 +150,8 @@ def _spectrum(plate: Plate, in_plane: tuple[float, float] | None, count: int, rt
             break
         waves = 1.5 * waves[0] + 3, 1.5 * waves[1] + 3
 
-    for digits, meshes in refinements(places, waves, rtol):
+    surveyed = meshes
+    for digits, meshes in refinements(places, waves, rtol, surveyed):
         coarser, before = space, mu[:count]
         space = Space(plate, meshes, px, py)
         start = (
@@ -160,6 +165,16 @@ def _spectrum(plate: Plate, in_plane: tuple[float, float] | None, count: int, rt
         if error <= rtol:
             break
     return _Spectrum(1 / mu[:count], error, space, tables[:count])
+
+
+def _survey_meshes(places: Features, waves: tuple[float, float], rtol: float) -> Meshes:
+    """The finest that are still cheap to solve whole. For a smooth mode, one rung above them is enough."""
+    for digits in (4.5, 3.0):
+        if digits <= first_digits(rtol) - DIGITS_A_RUNG:
+            meshes = meshes_for(places, waves, digits)
+            if meshes[0].size * meshes[1].size <= CHEAP_SURVEY:
+                return meshes
+    return meshes_for(places, waves, 1.5)
 
 
 def _work_of(space: Space, in_plane: tuple[float, float] | None) -> Operator:

@@ -19,33 +19,39 @@ FEWEST_DIGITS, MOST_DIGITS = 3.0, 14.5
 ROUNDING_ERROR = 5e-13
 
 Features = tuple[list[Feature], list[Feature]]
+Meshes = tuple[Mesh, Mesh]
 
 
-def meshes_for(features: Features, waves: tuple[float, float], digits: float) -> tuple[Mesh, Mesh]:
+def meshes_for(features: Features, waves: tuple[float, float], digits: float) -> Meshes:
     return graded_mesh(features[0], digits, waves[0]), graded_mesh(features[1], digits, waves[1])
 
 
+def first_digits(rtol: float) -> float:
+    """A rung aimed just inside `rtol`."""
+    digits = math.ceil(4 * (0.45 - math.log10(rtol))) / 4
+    return min(max(digits, FEWEST_DIGITS), MOST_DIGITS - 2 * DIGITS_A_RUNG)
+
+
 def refinements(
-    features: Features, waves: tuple[float, float], rtol: float
-) -> Iterator[tuple[float, tuple[Mesh, Mesh]]]:
-    """At least two rungs, the first aimed just inside `rtol` if the size limits allow."""
+    features: Features, waves: tuple[float, float], rtol: float, below: Meshes | None = None
+) -> Iterator[tuple[float, Meshes]]:
+    """At least two rungs, lowered if the size limits demand it, all finer than the meshes `below`."""
     if max(waves) > 2 * MAX_SIDE_FUNCTIONS:
         raise too_fine()
-    digits = math.ceil(4 * (0.45 - math.log10(rtol))) / 4
-    digits = min(max(digits, FEWEST_DIGITS), MOST_DIGITS - 2 * DIGITS_A_RUNG)
 
-    def above(meshes: tuple[Mesh, Mesh], digits: float) -> tuple[Mesh, Mesh]:
-        along_x, along_y = meshes_for(features, waves, digits + DIGITS_A_RUNG)
-        return along_x.outdoing(meshes[0]), along_y.outdoing(meshes[1])
+    def above(meshes: Meshes | None, digits: float) -> Meshes:
+        along_x, along_y = meshes_for(features, waves, digits)
+        return (along_x.outdoing(meshes[0]), along_y.outdoing(meshes[1])) if meshes else (along_x, along_y)
 
-    while not fits(finer := above(meshes := meshes_for(features, waves, digits), digits)):
+    digits = first_digits(rtol)
+    while not fits(finer := above(meshes := above(below, digits), digits + DIGITS_A_RUNG)):
         digits -= 1
         if digits < 0:
             raise too_fine()
     yield digits, meshes
     while fits(finer) and (digits := digits + DIGITS_A_RUNG) <= MOST_DIGITS:
         yield digits, finer
-        finer = above(finer, digits)
+        finer = above(finer, digits + DIGITS_A_RUNG)
 
 
 def too_fine() -> ValueError:
