@@ -8,13 +8,16 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise, product
 from numbers import Rational
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.interpolate import PPoly
 
 from platelib import checks
 from platelib.checks import Array
+
+if TYPE_CHECKING:
+    from scipy.interpolate import PPoly
 
 DEGREE = 5
 Number = float | Fraction
@@ -97,8 +100,10 @@ class BeamFunction:
         return BeamFunction(self.ends, self.knots, tuple(tuple(times * c for c in p) for p in self.pieces))
 
     @cached_property
-    def spline(self) -> PPoly:
+    def spline(self) -> "PPoly":
         """X for scipy. Each piece is expanded about its own start, so a very short one loses no digits."""
+        from scipy.interpolate import PPoly  # slow to import, and the other chapters never need it
+
         local = [_shifted(piece, start) for start, piece in zip(self.knots, self.pieces, strict=False)]
         return PPoly(np.array(local, dtype=float).T[::-1], np.array(self.knots, dtype=float))
 
