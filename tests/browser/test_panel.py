@@ -82,7 +82,7 @@ def test_a_refusal_replaces_the_picture_at_the_same_height(panel):
 def test_the_toolbar(notebook, panel):
     for button in ("Pin", "Code", "Save"):
         panel.click(button)
-    assert "pinned full" in panel.text("readout") and panel.text("code") == "print(1.0)"
+    assert "was full" in panel.text("readout") and panel.text("code") == "print(1.0)"
     assert (notebook.folder / "toy.png").exists()
 
 

@@ -69,8 +69,12 @@ class Chart:
         grid += [[(self.left, y), (self.right, y), _GAP] for y in up]
         corners = np.reshape(grid, (-1, 2))
         yield sheet.line(corners[:, 0], corners[:, 1], sheet.theme.grid, snap=True)
-        for x, (_, text) in zip(across, axes.xticks, strict=True):
-            yield sheet.text((x, self.bottom + 10), text, TICK, ha="center")
+        free = -np.inf
+        for x, text in sorted(zip(across, (text for _, text in axes.xticks), strict=True)):
+            half = text_width(text, TICK) / 2
+            if x - half >= free:  # in a narrow plot, leave out a label that would run into the last
+                yield sheet.text((x, self.bottom + 10), text, TICK, ha="center")
+                free = x + half + 3
         for y, (at, text) in zip(up, axes.yticks, strict=True):
             if at == 0:
                 yield sheet.line([self.left, self.right], [y, y], "muted", 0.8)

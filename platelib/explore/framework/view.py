@@ -85,6 +85,11 @@ class View(anywidget.AnyWidget):
                 "data": [upper for _, upper in layers],
             }
 
+    def close(self) -> None:
+        """Drop the pixels now: the garbage collector is slow to reach a closed widget."""
+        super().close()
+        self._plots, self.frame, self.axes = {}, {}, []
+
     def _live_plots(self, boxes: list[Box], height: int) -> list["LivePlot"]:
         if not (self.viewport and boxes):
             return []

@@ -24,7 +24,7 @@ function tile({ label, value, unit, role, pinned }) {
   return (
     `<div class="pl-tile" style="--role:var(--pl-${role})"><div class="pl-label">${label}</div>` +
     `<div class="pl-value">${value} <small>${unit}</small></div>` +
-    (pinned && `<div class="pl-pinned">pinned ${pinned}</div>`) +
+    (pinned && `<div class="pl-pinned">was ${pinned}</div>`) +
     "</div>"
   );
 }
