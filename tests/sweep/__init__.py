@@ -9,7 +9,7 @@ from platelib import AccuracyWarning
 from platelib import rectangular as rect
 from tests.sweep.cases import case
 from tests.sweep.series import compressed_simply_supported, levy_with_posts
-from tests.sweep.splines import spline_solution
+from tests.sweep.splines import SPLINE_ROUNDING, spline_solution
 
 TRUTHS = {"levy": levy_with_posts, "near critical": compressed_simply_supported, "any edges": spline_solution}
 
@@ -48,6 +48,8 @@ def judge(seed):
     # Forces that all stand on supports bend nothing, and then the errors are absolute.
     largest = np.abs(truth).max() if w.any() else 1.0
     error, doubt = np.abs(w - truth).max() / largest, np.abs(rough - truth).max() / largest
+    if problem.family == "any edges":
+        doubt += SPLINE_ROUNDING
     return Verdict(
         problem.family, float(problem.rtol), solution.error, float(error), float(doubt), bool(caught)
     )

@@ -9,6 +9,8 @@ from scipy.sparse.linalg import LinearOperator, cg
 from platelib.rectangular.profiles import Spike, gauss
 
 DEGREE = 7
+# On a 14:1 cantilever, whose answer is a polynomial, this solver is off by 2e-10.
+SPLINE_ROUNDING = 1e-9
 # The first knot spacing, over the short side, and how fast the spacing grows with distance.
 GRADINGS = ((4e-5, 0.28), (1e-5, 0.21))
 

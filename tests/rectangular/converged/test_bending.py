@@ -55,6 +55,11 @@ def test_a_long_plate_is_a_strip_in_the_middle_and_still_at_its_far_edge():
     assert np.abs(solution.w(np.linspace(0, 1, 7), 12)).max() < 1e-16
 
 
+def test_a_long_guided_cantilever_is_exactly_a_beam():
+    solution = rect.solve(rect.Plate(14, nu=0.5, edges="CGFG"), rect.Hydrostatic(1))
+    assert solution.w(14, 0.5) == pytest.approx(11 * 14**4 / 120, rel=1e-12)
+
+
 def test_a_strip_in_tension_follows_the_beam_column():
     k = 30.0
     solution = rect.solve(rect.Plate(edges="SGSG"), rect.Uniform(1), px=-(k**2), rtol=1e-8)
