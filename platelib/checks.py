@@ -29,6 +29,16 @@ def positive(name: str, value: object) -> float:
     return number
 
 
+def magnitude(name: str, value: object, decades: int) -> float:
+    """A positive number near enough to 1 that the powers taken of it cannot overflow."""
+    number = positive(name, value)
+    if abs(math.log10(number)) > decades:
+        raise ValueError(
+            f"{name} = {number:g} is beyond the limit, 1e-{decades} to 1e{decades}; change the units"
+        )
+    return number
+
+
 def whole(name: str, value: object, least: int, most: int) -> int:
     number = finite(name, value)
     if not (number.is_integer() and least <= number <= most):

@@ -52,14 +52,14 @@ class Plate:
         h: float | None = None,
         rigidity: Orthotropic | None = None,
     ) -> None:
-        a, b, nu = checks.positive("a", a), checks.positive("b", b), checks.poisson_ratio(nu)
+        a, b, nu = checks.magnitude("a", a, 20), checks.magnitude("b", b, 20), checks.poisson_ratio(nu)
         if max(a / b, b / a) > MAX_ASPECT * (1 + checks.ROUNDING):
             raise ValueError(
                 f"the aspect ratio a/b = {a / b:g} is beyond the limit, 1/{MAX_ASPECT} to {MAX_ASPECT}; "
                 "so long a plate acts as a strip or a beam"
             )
-        E = None if E is None else checks.positive("E", E)
-        h = None if h is None else checks.positive("h", h)
+        E = None if E is None else checks.magnitude("E", E, 60)
+        h = None if h is None else checks.magnitude("h", h, 20)
         D, nu, rigidity = _stiffness(D, nu, E, h, rigidity)
         vars(self).update(a=a, b=b, nu=nu, D=D, E=E, h=h, rigidity=rigidity)
         vars(self).update(edges=parse_edges(edges), posts=_posts(posts, a, b))
@@ -149,7 +149,7 @@ def _stiffness(
     if rigidity is not None:
         if not isinstance(rigidity, Orthotropic):
             raise TypeError(f"rigidity = {rigidity!r} must be Orthotropic(D1, D2, D12, Dk)")
-        mean = math.sqrt(rigidity.D1) * math.sqrt(rigidity.D2)
+        mean = math.sqrt(checks.magnitude("D1", rigidity.D1, 60) * checks.magnitude("D2", rigidity.D2, 60))
         return mean, rigidity.D12 / mean, rigidity
     if E is not None:
         if h is None:
@@ -157,7 +157,7 @@ def _stiffness(
         D = E * h**3 / (12 * (1 - nu**2))
     elif h is not None and D is None:
         raise ValueError(f"h = {h:g} needs Young's modulus E as well")
-    D = checks.positive("D", 1 if D is None else D)
+    D = checks.magnitude("D", 1 if D is None else D, 60)
     return D, nu, Orthotropic.isotropic(D, nu)
 
 

@@ -25,6 +25,9 @@ class Solution(ABC):
     def __init__(self, plate: Plate, loads: tuple[Load, ...] = (), px: float = 0, py: float = 0) -> None:
         self.plate, self.loads, self.px, self.py = plate, loads, px, py
 
+    def __repr__(self) -> str:
+        return f"<Solution for {self.plate}: ask it for w(x, y), Mx(x, y), reactions, error, ...>"
+
     @abstractmethod
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         """w differentiated i times in x and j times in y, at points on the plate given as flat arrays."""

@@ -46,6 +46,8 @@ def test_a_plate_prints_as_the_code_that_makes_it(plate):
     [
         (lambda: Plate(a=0), "a = 0 must be positive"),
         (lambda: Plate(b=np.inf), "b = inf is not finite"),
+        (lambda: Plate(1e-100, 1e-100), "a = 1e-100 is beyond the limit"),
+        (lambda: Plate(E=1, h=1e300), "h = 1e.300 is beyond the limit"),
         (lambda: Plate(a="2"), "a = '2' is not a real number"),
         (lambda: Plate(nu=0.51), "nu = 0.51 is outside"),
         (lambda: Plate(nu=-1), "nu = -1 is outside"),
