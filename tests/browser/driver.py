@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import Error, sync_playwright
 
-from tests.cli.servers import started
+from tests.cli.servers import listening, started
 
 SCREEN = {"width": 1280, "height": 720}
 PATIENCE = 120
@@ -100,7 +100,9 @@ def _address(server, home):
     while server.poll() is None and time.monotonic() < deadline:
         for info in (home / "runtime").glob("jpserver-*.json"):
             with suppress(json.JSONDecodeError):
-                return json.loads(info.read_text())["url"]
+                running = json.loads(info.read_text())
+                if listening(running["port"]):
+                    return running["url"]
         time.sleep(0.1)
     raise RuntimeError(f"JupyterLab did not start:\n{(home / 'log').read_text()}")
 

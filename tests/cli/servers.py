@@ -57,7 +57,14 @@ def started(command, folder, environment, log):
 def _printed_address(server, log, port):
     deadline = time.monotonic() + PATIENCE
     while server.poll() is None and time.monotonic() < deadline:
-        if found := re.search(rf"(http://localhost:{port}/\S*)\n", log.read_text(encoding="utf-8")):
+        found = re.search(rf"(http://localhost:{port}/\S*)\n", log.read_text(encoding="utf-8"))
+        # Jupyter prints its address a moment before it listens there.
+        if found and listening(port):
             return found.group(1)
         time.sleep(0.1)
     raise RuntimeError("the server did not start")
+
+
+def listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
