@@ -2,16 +2,21 @@
 
 import warnings
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from platelib import AccuracyWarning
 from platelib import rectangular as rect
 from tests.sweep.cases import case
-from tests.sweep.series import compressed_simply_supported, levy_with_posts
-from tests.sweep.splines import SPLINE_ROUNDING, spline_solution
+from tests.sweep.series import compressed_simply_supported, extrapolated, levy_with_posts
+from tests.sweep.splines import spline_truth
 
-TRUTHS = {"levy": levy_with_posts, "near critical": compressed_simply_supported, "any edges": spline_solution}
+TRUTHS = {
+    "levy": partial(extrapolated, levy_with_posts),
+    "near critical": partial(extrapolated, compressed_simply_supported),
+    "any edges": spline_truth,
+}
 
 
 @dataclass(frozen=True)
@@ -40,16 +45,11 @@ def judge(seed):
         warnings.simplefilter("always", AccuracyWarning)
         solution = rect.solve(problem.plate, problem.loads, problem.px, problem.py, problem.rtol)
     x, y = (_probes(problem, axis) for axis in (0, 1))
-    rough, truth = (TRUTHS[problem.family](problem, x, y, level) for level in (0, 1))
-    if problem.family != "any edges":
-        # Under a force a series' tail falls like 1/terms², which Richardson's step removes.
-        truth = truth + (truth - rough) / 3
+    truth, doubt = TRUTHS[problem.family](problem, x, y)
     w = solution.w(x[:, None], y)
     # Forces that all stand on supports bend nothing, and then the errors are absolute.
     largest = np.abs(truth).max() if w.any() else 1.0
-    error, doubt = np.abs(w - truth).max() / largest, np.abs(rough - truth).max() / largest
-    if problem.family == "any edges":
-        doubt += SPLINE_ROUNDING
+    error, doubt = np.abs(w - truth).max() / largest, doubt / largest
     return Verdict(
         problem.family, float(problem.rtol), solution.error, float(error), float(doubt), bool(caught)
     )

@@ -1,19 +1,26 @@
+import argparse
 import sys
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from tests.sweep import TRUTHS, judge
+from tests.sweep import TRUTHS, case, judge
 
 threadpool_limits(1)
+parser = argparse.ArgumentParser(prog="python -m tests.sweep")
+parser.add_argument("plates", type=int, nargs="?", default=600)
+parser.add_argument("--family", choices=TRUTHS, help="run only this family's share of them")
+options = parser.parse_args()
 verdicts = []
-for seed in range(*map(int, sys.argv[1:] or ["600"])):
+for seed in range(options.plates):
+    if options.family not in (None, case(seed).family):
+        continue
     verdicts.append(judge(seed))
     if verdicts[-1].warned or not verdicts[-1].kept:
         print(seed, verdicts[-1], flush=True)
 
 print("(plates, within the estimate, warned, truth too rough to tell, broken); error/estimate: median, worst")
-for family in TRUTHS:
+for family in dict.fromkeys(verdict.family for verdict in verdicts):
     group = [verdict for verdict in verdicts if verdict.family == family]
     warned, broken = sum(v.warned for v in group), sum(v.broken for v in group)
     within = [v.error / v.estimate for v in group if v.kept and not v.warned]

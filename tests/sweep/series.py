@@ -8,6 +8,12 @@ from platelib.rectangular.profiles import Spike
 TERMS = (12_000, 24_000)
 
 
+def extrapolated(series, case, x, y):
+    """w and its doubt. Under a force the tail falls like 1/terms², which Richardson's step removes."""
+    rough, fine = (series(case, x, y, level) for level in (0, 1))
+    return fine + (fine - rough) / 3, np.abs(fine - rough).max()
+
+
 def levy_with_posts(case, x, y, level):
     """Each post is a force, sized to bring its point back to zero."""
     plate = case.plate

@@ -1,5 +1,7 @@
 """An independent solver for any edges: B-splines of degree 7 on graded knots, solved directly."""
 
+from contextlib import suppress
+
 import numpy as np
 import scipy.linalg
 import scipy.sparse as sparse
@@ -12,12 +14,12 @@ DEGREE = 7
 # On a 14:1 cantilever, whose answer is a polynomial, this solver is off by 2e-10.
 SPLINE_ROUNDING = 1e-9
 # The first knot spacing, over the short side, and how fast the spacing grows with distance.
-GRADINGS = ((4e-5, 0.28), (1e-5, 0.21))
+GRADINGS = ((1e-5, 0.21), (4e-5, 0.28))
 
 
 class Splines:
-    def __init__(self, length, ends, sharp, mild, short, level):
-        first, growth = GRADINGS[level]
+    def __init__(self, length, ends, sharp, mild, short, grading):
+        first, growth = grading
         marks = dict.fromkeys(mild, 300 * first * short) | dict.fromkeys((0, length, *sharp), first * short)
         self.breaks = [0.0]
         for end in sorted(marks)[1:]:
@@ -45,7 +47,16 @@ class Splines:
         return weights @ self.spline(t)
 
 
-def spline_solution(case, x, y, level):
+def spline_truth(case, x, y):
+    """w and its doubt. Where the finest knots defeat double precision, they are widened."""
+    for widening in (1, 4, 16, 64):
+        with suppress(np.linalg.LinAlgError):
+            fine, rough = (_solution(case, x, y, (widening * first, growth)) for first, growth in GRADINGS)
+            return fine, np.abs(fine - rough).max() + SPLINE_ROUNDING * np.abs(fine).max()
+    raise AssertionError(f"the spline reference cannot solve {case}")
+
+
+def _solution(case, x, y, grading):
     plate, D = case.plate, case.plate.rigidity
     parts = [load.separate(plate) for load in case.loads]
     X, Y = (
@@ -55,7 +66,7 @@ def spline_solution(case, x, y, level):
             [post[axis] for post in plate.posts] + [p.at for p in profiles if isinstance(p, Spike)],
             [at for p in profiles if not isinstance(p, Spike) for at in (p.start, p.end)],
             min(plate.a, plate.b),
-            level,
+            grading,
         )
         for axis, (length, ends) in enumerate([(plate.a, plate.x_ends), (plate.b, plate.y_ends)])
         for profiles in [[part[axis + 1] for part in parts]]
@@ -99,4 +110,11 @@ def _solver(K, stiffness):
     factor = scipy.linalg.cholesky_banded(band, overwrite_ab=True, check_finite=False), False
     inverse = LinearOperator(K.shape, lambda r: scipy.linalg.cho_solve_banded(factor, r, check_finite=False))
     operator = LinearOperator(K.shape, stiffness, dtype=float)
-    return lambda f: cg(operator, f, M=inverse, rtol=1e-10, maxiter=60)[0]
+
+    def solve(forces):
+        u, unfinished = cg(operator, forces, M=inverse, rtol=1e-8, maxiter=60)
+        if unfinished:
+            raise np.linalg.LinAlgError
+        return u
+
+    return solve
