@@ -6,11 +6,8 @@ import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-
-from threadpoolctl import ThreadpoolController
 
 from platelib import AccuracyWarning
 from platelib.explore.framework.controls import Control, Number, Slider, StepSlider, Text, Values
@@ -19,6 +16,7 @@ from platelib.explore.framework.frame import Frame
 from platelib.explore.framework.lock import LOCK
 from platelib.explore.framework.pictures import Picture, picture, save_new
 from platelib.explore.framework.scales import Scales
+from platelib.threads import on_one_thread
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -26,13 +24,6 @@ if TYPE_CHECKING:
     from platelib.explore.framework.screen import Screen
 
 MOST_CONTROLS_IN_A_ROW = 4
-
-
-@cache
-def _thread_pools() -> ThreadpoolController:
-    import scipy.linalg  # noqa: F401  (the controller sees only the libraries already loaded)
-
-    return ThreadpoolController()
 
 
 @contextmanager
@@ -219,12 +210,13 @@ class Panel:
                 self.scales.follow(self.frame, self.pinned)
                 self._show()
 
+    @on_one_thread
     def _computed(self, quick: bool) -> Frame:
         for name, slip in self.mistyped.items():
             if self.controls[name].is_shown(self._values) and self.controls[name].is_enabled(self._values):
                 raise ValueError(slip)
         offered = {"memory": self._memory, "quick": quick}
-        with _thread_pools().limit(limits=1), _accuracy_notices() as notices:
+        with _accuracy_notices() as notices:
             frame = self.compute(**self._values, **{name: offered[name] for name in self._extras})
         return replace(frame, notice=" ".join(dict.fromkeys(filter(None, [frame.notice, *notices]))))
 

@@ -16,6 +16,7 @@ from platelib.rectangular.beam_functions.splines import spline_terms
 from platelib.rectangular.beam_functions.strips import strip_beams
 from platelib.rectangular.loads import Load, Loads, bending_loads, placed_loads
 from platelib.rectangular.plate import Plate, stable_plate
+from platelib.threads import on_one_thread
 
 MAX_TERMS = 30
 
@@ -40,6 +41,7 @@ class BeamFunctionSolution(ritz.RitzSolution):
         self.unknowns = int((X.levels <= terms).sum() * (Y.levels <= terms).sum())
 
 
+@on_one_thread
 def solve(
     plate: Plate, loads: Loads, terms: int = 1, *, splines: bool = True, beams: Beams | None = None
 ) -> BeamFunctionSolution:
@@ -56,6 +58,7 @@ def solve(
     return sweep(plate, loads, terms, splines=splines, beams=beams)[-1]
 
 
+@on_one_thread
 def sweep(
     plate: Plate, loads: Loads, terms: int = 16, *, splines: bool = True, beams: Beams | None = None
 ) -> list[BeamFunctionSolution]:

@@ -20,6 +20,7 @@ from platelib.rectangular.plate import Plate, stable_plate
 from platelib.rectangular.reactions import Reactions
 from platelib.rectangular.ritz import load_work
 from platelib.rectangular.solution import Solution
+from platelib.threads import on_one_thread
 
 MOST_ITERATIONS = 2000
 
@@ -31,6 +32,7 @@ class LoadedPlate(ConvergedSolution):
         return balanced_reactions(self)
 
 
+@on_one_thread
 def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float = 1e-4) -> Solution:
     """Solve D∇⁴w + px w_xx + py w_yy = q, refining until w is within `rtol` of its largest value.
 

@@ -28,6 +28,7 @@ from platelib.rectangular.converged.space import Space, fits
 from platelib.rectangular.plate import Plate, stable_plate
 from platelib.rectangular.reactions import Reactions
 from platelib.rectangular.solution import Modes
+from platelib.threads import on_one_thread
 
 MAX_MODES = 100
 # Sizes of the dense eigenproblem that starts a search.
@@ -44,6 +45,7 @@ class ModeShape(ConvergedSolution):
         )
 
 
+@on_one_thread
 def buckling(plate: Plate, px: float = 1, py: float = 0, count: int = 3, rtol: float = 1e-4) -> Modes:
     """The lowest positive factors on (px, py) at which the plate buckles, each within `rtol`."""
     plate, count, rtol = (
@@ -59,6 +61,7 @@ def buckling(plate: Plate, px: float = 1, py: float = 0, count: int = 3, rtol: f
     return Modes(factors, found.shapes([(factor * px, factor * py) for factor in factors]), found.error)
 
 
+@on_one_thread
 def vibration(plate: Plate, mass: float = 1, count: int = 4, rtol: float = 1e-4) -> Modes:
     """The lowest angular frequencies of a plate with that mass per area, each within `rtol`."""
     plate, count, rtol = (

@@ -16,6 +16,7 @@ from platelib.rectangular.corner_ritz.series import Series
 from platelib.rectangular.loads import Loads
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.solution import Modes, Solution
+from platelib.threads import on_one_thread
 
 MAX_TERMS = 101
 MAX_MODES = 20
@@ -23,6 +24,7 @@ MAX_MODES = 20
 _Mode = tuple[float, Array]
 
 
+@on_one_thread
 def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, terms: int | None = None) -> Solution:
     """The deflection under loads symmetric about both centre lines, and the compressions px and py.
 
@@ -45,6 +47,7 @@ def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, terms: int |
     return Deflection(plate, f0 * paper.shape, loads, px, py)
 
 
+@on_one_thread
 def sweep(plate: Plate, loads: Loads, px: float = 0, py: float = 0, terms: int = 21) -> dict[int, Solution]:
     """`solve` for N = 1, 3, …, `terms`, from one assembly."""
     plate, px, py = _checked(plate, px, py)
@@ -52,6 +55,7 @@ def sweep(plate: Plate, loads: Loads, px: float = 0, py: float = 0, terms: int =
     return dict(zip(orders, _series_solutions(plate, loads, px, py, orders), strict=True))
 
 
+@on_one_thread
 def buckling(plate: Plate, px: float = 1, py: float = 0, terms: int | None = None, count: int = 3) -> Modes:
     """Critical factors on (px, py), with their shapes: (4.11) if `terms` is None, else the series'.
 
@@ -71,6 +75,7 @@ def buckling(plate: Plate, px: float = 1, py: float = 0, terms: int | None = Non
     return Modes(np.array([value for value, _ in modes]), tuple(shapes))
 
 
+@on_one_thread
 def buckling_sweep(plate: Plate, px: float = 1, py: float = 0, terms: int = 21) -> dict[int, float]:
     """The lowest critical factor for N = 1, 3, …, `terms`, from one assembly."""
     plate, px, py = _compressed(plate, px, py)

@@ -24,6 +24,7 @@ from platelib.rectangular.general_series.solution import MAX_TERMS, GeneralSolut
 from platelib.rectangular.loads import Loads, placed_loads
 from platelib.rectangular.plate import Plate, Position, stable_plate
 from platelib.rectangular.sines import sines
+from platelib.threads import on_one_thread
 
 __all__ = ["MAX_ASPECT", "MAX_TERMS", "GeneralSolution", "convergence", "solve"]
 
@@ -31,6 +32,7 @@ __all__ = ["MAX_ASPECT", "MAX_TERMS", "GeneralSolution", "convergence", "solve"]
 MAX_ASPECT = 50
 
 
+@on_one_thread
 def solve(
     plate: Plate,
     loads: Loads = (),
@@ -79,6 +81,7 @@ def solve(
     return solution
 
 
+@on_one_thread
 def convergence(
     plate: Plate, loads: Loads, x: float, y: float, terms: Iterable[int], *, free_corners: str | None = None
 ) -> dict[str, Array]:
