@@ -4,7 +4,6 @@ import math
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse.linalg import LinearOperator, cg
 
 from platelib import checks
 from platelib.checks import Array
@@ -68,16 +67,23 @@ def _equilibrium(space: Space, loads: tuple[Load, ...], px: float, py: float, ac
     if size == 0:
         return np.zeros_like(space.scale)
 
-    def resistance(scaled: Array) -> Array:
-        held = space.held(scaled)
-        U = space.table(held)
-        forces = space.stiffness(U) - space.softening(U, px, py) if px or py else space.stiffness(U)
-        # What would move a post is passed through unchanged, which keeps the operator definite.
-        return space.held(space.flat(forces)) + (scaled - held)
-
-    operator = LinearOperator((forces.size, forces.size), resistance, dtype=float)
-    scaled, unfinished = cg(operator, forces / size, rtol=max(accuracy, 1e-16), maxiter=MOST_ITERATIONS)
-    if unfinished:
+    # Conjugate gradients, written out so that the posts are imposed once a step, on the residual.
+    residual = forces / size
+    scaled, direction, square = np.zeros_like(residual), residual, residual @ residual
+    enough = max(accuracy, 1e-16) ** 2 * square
+    for _ in range(MOST_ITERATIONS):
+        U = space.table(direction)
+        resisted = space.flat(
+            space.stiffness(U) - space.softening(U, px, py) if px or py else space.stiffness(U)
+        )
+        step = square / (direction @ resisted)
+        scaled += step * direction
+        residual = space.held(residual - step * resisted)
+        before, square = square, residual @ residual
+        if square <= enough:
+            break
+        direction = residual + square / before * direction
+    else:
         warn_accuracy(
             "The equations are too ill-conditioned to solve fully: the plate is close to a mechanism."
         )

@@ -23,7 +23,9 @@ Meshes = tuple[Mesh, Mesh]
 
 
 def meshes_for(features: Features, waves: tuple[float, float], digits: float) -> Meshes:
-    return graded_mesh(features[0], digits, waves[0]), graded_mesh(features[1], digits, waves[1])
+    along_x = graded_mesh(features[0], digits, waves[0])
+    alike = features[0] == features[1] and waves[0] == waves[1]
+    return along_x, along_x if alike else graded_mesh(features[1], digits, waves[1])
 
 
 def first_digits(rtol: float) -> float:
