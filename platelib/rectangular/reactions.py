@@ -50,8 +50,12 @@ def corner_force(solution: "Solution", corner: Position) -> float:
     """Twice the twisting moment, and any force applied at the corner itself."""
     x, y = corner
     twist = -4 * solution.plate.rigidity.Dk * float(solution.derivative(x, y, 1, 1))
-    applied = sum(load.P for load in solution.loads if isinstance(load, Point) and (load.x, load.y) == corner)
-    return (twist if (x > 0) == (y > 0) else -twist) + applied
+    return (twist if (x > 0) == (y > 0) else -twist) + force_at(solution, corner)
+
+
+def force_at(solution: "Solution", at: Position) -> float:
+    """The sum of the point forces applied exactly there."""
+    return sum(load.P for load in solution.loads if isinstance(load, Point) and (load.x, load.y) == at)
 
 
 def forces_on_edge(solution: "Solution", edge: int) -> list[tuple[float, float]]:

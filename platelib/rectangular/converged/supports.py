@@ -12,6 +12,7 @@ from platelib.rectangular.reactions import (
     Reactions,
     corner_force,
     edge_reaction,
+    force_at,
     forces_on_edge,
 )
 from platelib.rectangular.ritz import Shapes, load_work
@@ -58,7 +59,7 @@ def balanced_reactions(solution: ConvergedSolution) -> Reactions:
             continue
         # A clamped or guided edge cannot twist, so its corners take only a force applied right there.
         twists = not set(plate.edges_at(*at)) & {"C", "G"}
-        applied = _forces_at(solution, at)
+        applied = force_at(solution, at)
         corners[corner] = corner_force(solution, at) if twists else applied
         shares = [_near_corner(solution, edge, EDGE_CORNERS[edge].index(corner)) for edge in meeting]
         rest = supplied[2 * (corner % 2), 2 * (corner // 2)] - (corners[corner] - applied) - sum(shares)
@@ -68,12 +69,8 @@ def balanced_reactions(solution: ConvergedSolution) -> Reactions:
     for edge in supported:
         edges[edge] += sum(P for _, P in forces_on_edge(solution, edge))
     for at in plate.bearing_posts:
-        posts[at] += _forces_at(solution, at)
+        posts[at] += force_at(solution, at)
     return Reactions(*(tuple(map(float, group)) for group in (edges, corners, posts.values())))
-
-
-def _forces_at(solution: ConvergedSolution, at: tuple[float, float]) -> float:
-    return sum(load.P for load in solution.loads if isinstance(load, Point) and (load.x, load.y) == at)
 
 
 def _post_forces(solution: ConvergedSolution) -> Array:
