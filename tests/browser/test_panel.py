@@ -103,7 +103,7 @@ def test_the_advice_for_a_reopened_notebook_is_hidden_while_the_panel_is_live(no
 
 def test_pictures_follow_the_screens_density_and_the_theme(notebook, panel):
     ratios = panel.root.locator("canvas").evaluate_all("all => all.map(one => one.width / one.clientWidth)")
-    assert ratios == pytest.approx([2, 2, 2], abs=0.02)
+    assert ratios == pytest.approx([2, 2], abs=0.02)
     light = panel.pixels()
     notebook.set_theme(driver.DARK_THEME)
     panel.settle()

@@ -25,8 +25,9 @@ class Raster {
   }
 
   clear(width, height) {
-    if (this.image?.width !== width || this.image.height !== height) {
+    if (this.width !== width || this.height !== height) {
       Object.assign(this.canvas, { width, height });
+      Object.assign(this, { width, height });
       this.image = new ImageData(width, height);
       this.pixels = new Uint32Array(this.image.data.buffer);
       this.depths = new Float32Array(width * height);
@@ -49,27 +50,34 @@ class Raster {
   }
 
   triangle(n, a, b, c) {
-    const { pixels, depths } = this;
-    const { width, height } = this.image;
+    const { pixels, depths, width, height } = this;
     const ax = n[a], ay = n[a + 1];
     const bx = n[b] - ax, by = n[b + 1] - ay, cx = n[c] - ax, cy = n[c + 1] - ay;
     const area = bx * cy - by * cx;
     if (Math.abs(area) < 1e-9) return;
-    const left = Math.max(Math.ceil(ax + Math.min(0, bx, cx) - 0.5), 0);
-    const right = Math.min(Math.floor(ax + Math.max(0, bx, cx) - 0.5), width - 1);
-    const top = Math.max(Math.ceil(ay + Math.min(0, by, cy) - 0.5), 0);
-    const bottom = Math.min(Math.floor(ay + Math.max(0, by, cy) - 0.5), height - 1);
+    // A pixel is a + s (b − a) + t (c − a).
+    const sx = cy / area, sy = -cx / area, tx = -by / area, ty = bx / area;
+    const depthS = n[b + 2] - n[a + 2], depthT = n[c + 2] - n[a + 2];
+    const levelS = n[b + 3] - n[a + 3], levelT = n[c + 3] - n[a + 3];
+    const lightS = n[b + 4] - n[a + 4], lightT = n[c + 4] - n[a + 4];
+    const left = Math.max(Math.ceil(ax + Math.min(0, bx, cx) - 0.5), 0) | 0;
+    const right = Math.min(Math.floor(ax + Math.max(0, bx, cx) - 0.5), width - 1) | 0;
+    const top = Math.max(Math.ceil(ay + Math.min(0, by, cy) - 0.5), 0) | 0;
+    const bottom = Math.min(Math.floor(ay + Math.max(0, by, cy) - 0.5), height - 1) | 0;
     for (let y = top; y <= bottom; y++) {
-      for (let x = left; x <= right; x++) {
-        const dx = x + 0.5 - ax, dy = y + 0.5 - ay;
-        const s = (dx * cy - dy * cx) / area, t = (bx * dy - by * dx) / area, r = 1 - s - t;
-        if (s < -1e-5 || t < -1e-5 || r < -1e-5) continue;
-        const at = y * width + x;
-        const depth = r * n[a + 2] + s * n[b + 2] + t * n[c + 2];
+      const dx = left + 0.5 - ax, dy = y + 0.5 - ay, end = y * width + right;
+      let s = dx * sx + dy * sy, t = dx * tx + dy * ty, entered = false;
+      for (let at = y * width + left; at <= end; at++, s += sx, t += tx) {
+        if (s < -1e-5 || t < -1e-5 || s + t > 1 + 1e-5) {
+          if (entered) break;
+          continue;
+        }
+        entered = true;
+        const depth = n[a + 2] + s * depthS + t * depthT;
         if (depth >= depths[at]) continue;
         depths[at] = depth;
-        const level = 3 * ((r * n[a + 3] + s * n[b + 3] + t * n[c + 3] + 0.5) | 0);
-        const light = r * n[a + 4] + s * n[b + 4] + t * n[c + 4];
+        const level = 3 * ((n[a + 3] + s * levelS + t * levelT + 0.5) | 0);
+        const light = n[a + 4] + s * lightS + t * lightT;
         pixels[at] =
           0xff000000 | ((FIELD[level + 2] * light) << 16) | ((FIELD[level + 1] * light) << 8) | (FIELD[level] * light);
       }
@@ -77,7 +85,7 @@ class Raster {
   }
 
   hides(x, y, depth) {
-    return this.depths[Math.floor(y) * this.image.width + Math.floor(x)] < depth - 0.03;
+    return this.depths[Math.floor(y) * this.width + Math.floor(x)] < depth - 0.03;
   }
 }
 
@@ -86,16 +94,26 @@ function copied(view) {
   return view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength);
 }
 
-function paintRuns(canvas, [width, height], view) {
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+// Paints runs of equal pixels over what is already there.
+function paintRuns(pixels, view) {
   const buffer = copied(view);
   const count = buffer.byteLength / 6;
   const colours = new Uint32Array(buffer, 0, count);
   const lengths = new Uint16Array(buffer, 4 * count, count);
-  const image = new ImageData(width, height);
-  const pixels = new Uint32Array(image.data.buffer);
-  for (let run = 0, at = 0; run < count; at += lengths[run++]) {
-    if (colours[run] >>> 24) pixels.fill(colours[run], at, at + lengths[run]);
+  for (let run = 0, at = 0; run < count; run++) {
+    const colour = colours[run], end = at + lengths[run];
+    if (colour >>> 24) for (; at < end; at++) pixels[at] = over(colour, pixels[at]);
+    at = end;
   }
-  canvas.getContext("2d").putImageData(image, 0, 0);
+}
+
+function over(upper, lower) {
+  const alpha = upper >>> 24;
+  const rest = ((lower >>> 24) * (255 - alpha)) / 255;
+  if (!rest) return upper;
+  let mixed = (alpha + rest + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    mixed |= ((((upper >> shift) & 255) * alpha + ((lower >> shift) & 255) * rest) / (alpha + rest) + 0.5) << shift;
+  }
+  return mixed;
 }

@@ -58,6 +58,14 @@ class SurfaceView {
     this.mesh = new Float32Array(copied(mesh));
     this.canvas.ariaLabel = `The deflected plate, ${scene.caption}. Arrow keys turn it.`;
     setHtml(this.title, scene.title);
+    const legend = JSON.stringify([scene.label, scene.bar, scene.bar_ticks]);
+    if (legend !== this.legend.made) this.makeLegend();
+    this.legend.made = legend;
+    setHtml(this.legend.querySelector(".pl-caption span"), scene.caption);
+  }
+
+  makeLegend() {
+    const { scene } = this;
     const [low, high] = scene.bar;
     const along = (fraction) => `${(100 * (fraction - low)) / (high - low)}%`;
     const bands = [];
@@ -65,11 +73,9 @@ class SurfaceView {
       bands.push(`rgb(${fieldColour(k / BANDS)}) ${along((k - 0.5) / BANDS)} ${along((k + 0.5) / BANDS)}`);
     }
     const ticks = scene.bar_ticks.map(([at, text]) => `<span style="left:${along(at)}">${text}</span>`);
-    setHtml(
-      this.legend,
-      `<div class="pl-caption"><b>${scene.label}</b><span>${scene.caption}</span></div>` +
-        `<div class="pl-bar" style="background:linear-gradient(90deg,${bands})">${ticks.join("")}</div>`,
-    );
+    this.legend.innerHTML =
+      `<div class="pl-caption"><b>${scene.label}</b><span></span></div>` +
+      `<div class="pl-bar" style="background:linear-gradient(90deg,${bands})">${ticks.join("")}</div>`;
   }
 
   draw({ width, height, ratio, colours, background }) {

@@ -7,16 +7,29 @@ class PlotView {
   constructor(parent) {
     this.root = element("div", "pl-cell pl-plot", parent);
     this.root.role = "img";
-    this.layers = [element("canvas", "", this.root), element("canvas", "", this.root)];
+    this.canvas = element("canvas", "", this.root);
+    this.context = this.canvas.getContext("2d", { willReadFrequently: true });
   }
 
   take(plot, axes, data) {
-    this.root.ariaLabel = plot.alt;
+    if (this.root.ariaLabel !== plot.alt) this.root.ariaLabel = plot.alt;
+    if (this.image?.width !== plot.size[0] || this.image.height !== plot.size[1]) this.resize(...plot.size);
+    if (axes !== this.axes) paintRuns(this.background.fill(0), (this.axes = axes));
+    this.pixels.set(this.background);
+    paintRuns(this.pixels, data);
+    this.context.putImageData(this.image, 0, 0);
+  }
+
+  // The buffers are kept: making them for each frame would set off the page's garbage collector.
+  resize(width, height) {
+    Object.assign(this.canvas, { width, height });
     // The box is seldom a whole number of pixels, and stretching to it would blur the text.
-    const [width, height] = plot.size.map((pixels) => `${pixels / Math.min(Math.max(devicePixelRatio, 1), 3)}px`);
-    for (const layer of this.layers) Object.assign(layer.style, { width, height });
-    if (axes !== this.axes) paintRuns(this.layers[0], plot.size, (this.axes = axes));
-    paintRuns(this.layers[1], plot.size, data);
+    const ratio = Math.min(Math.max(devicePixelRatio, 1), 3);
+    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+    this.image = new ImageData(width, height);
+    this.pixels = new Uint32Array(this.image.data.buffer);
+    this.background = new Uint32Array(width * height);
+    this.axes = undefined;
   }
 }
 
@@ -32,8 +45,10 @@ function tile({ label, value, unit, role, pinned }) {
 // Keep one view for each description, and put it in its box.
 function arrange(views, descriptions, make) {
   descriptions.forEach(({ box }, index) => {
+    if (views[index]?.box === `${box}`) return;
     const [left, top, width, height] = box.map((fraction) => `${100 * fraction}%`);
     Object.assign((views[index] ??= make()).root.style, { left, top, width, height });
+    views[index].box = `${box}`;
   });
   views.forEach((view, index) => (view.root.hidden = index >= descriptions.length));
 }
@@ -50,12 +65,16 @@ function render({ model, el }) {
   const look = { width: 0, height: 0 };
   let fresh, request, refining, resizing;
 
+  function update() {
+    if (fresh) takeFrame();
+    if (look.width) turned.forEach((surface) => surface.root.hidden || surface.draw(look));
+    turned.clear();
+  }
+
   function schedule() {
     request ??= requestAnimationFrame(() => {
       request = undefined;
-      if (fresh) takeFrame();
-      if (look.width) turned.forEach((surface) => surface.root.hidden || surface.draw(look));
-      turned.clear();
+      update();
     });
   }
 
@@ -89,10 +108,12 @@ function render({ model, el }) {
     el.dataset.drawn = frame.complete;
   }
 
+  // The first frame to arrive is drawn at once. Any more before the screen's next refresh wait for it.
   function receive() {
     fresh = true;
-    schedule();
     clearTimeout(refining);
+    if (!request) queueMicrotask(update);
+    schedule();
   }
 
   // The theme is judged by the text colour, which works in any host of the widget.
