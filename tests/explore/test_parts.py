@@ -3,17 +3,21 @@
 import math
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from matplotlib.backends.backend_agg import RendererAgg
 
 from platelib import explore as ex
 from platelib import rectangular as rect
-from platelib.explore.framework.blit import LivePlot
-from platelib.explore.framework.layout import arrange
+from platelib.explore.framework.blit import LivePlot, LiveSheet
+from platelib.explore.framework.chart import Chart
+from platelib.explore.framework.layout import Box, arrange
 from platelib.explore.framework.scales import Scales
+from platelib.explore.framework.sheet import Sheet
 from platelib.explore.framework.stops import stops, written
 from platelib.explore.framework.style import DARK, LIGHT
 from platelib.explore.framework.ticks import ticks
@@ -118,6 +122,28 @@ def test_a_live_plot_puts_a_point_where_its_axes_say():
     (axes, top), (same_axes, middle), (_, bottom) = map(draw, (0.1, 1, 10))
     assert axes is same_axes and painted(axes)[..., 3].any()
     assert top < bottom and middle == pytest.approx((top + bottom) / 2, abs=1.5)
+
+
+@pytest.mark.parametrize("ratio", [1, 2])
+@pytest.mark.parametrize("marker", "os^xD")
+@pytest.mark.parametrize(
+    "style",
+    ["line", "dashed", "dotted", "points", "line+points", "dashed+points", "fill", "stems", "current"],
+)
+def test_a_live_line_has_the_pixels_of_matplotlibs_own(style, marker, ratio):
+    curve = ex.Curve([0, 0.2, 0.4, 0.5, 0.7, 1], [0, 0.9, np.nan, 0.3, 1.4, 0.5], "", "paper", style, marker)
+    plot = ex.Plot(items=[curve, ex.HLine(0.4), ex.VLine(0.3, style="line")], xlim=(0, 1), ylim=(0, 1))
+    scale, pinned = Scales().follow(ex.Frame(plots=[plot])).plots[0], [replace(curve, y=np.linspace(1, 0, 6))]
+
+    def pixels(kind):
+        renderer = RendererAgg(300 * ratio, 200 * ratio, 72 * ratio)
+        for artist in Chart(kind(300, 200, LIGHT, ratio), Box(0, 0, 300, 200), plot, scale).upper_layer(
+            pinned
+        ):
+            artist.draw(renderer)
+        return np.array(renderer.buffer_rgba(), int)
+
+    assert pixels(Sheet)[..., 3].any() and np.abs(pixels(LiveSheet) - pixels(Sheet)).max() <= 2
 
 
 @pytest.mark.parametrize("at", [0.5, 0.501])

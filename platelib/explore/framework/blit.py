@@ -1,16 +1,20 @@
 """Draw a live plot: its axes once, and then only its data, which the browser lays over them."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
+from numpy.typing import ArrayLike
 
 from platelib.explore.framework.chart import Axes, Chart
 from platelib.explore.framework.frame import Curve, HLine, Plot
 from platelib.explore.framework.layout import Box
 from platelib.explore.framework.scales import PlotScale
-from platelib.explore.framework.stamps import StampedSheet
+from platelib.explore.framework.sheet import Point, Sheet
+from platelib.explore.framework.stamps import stamp
+from platelib.explore.framework.strokes import Stroke
 from platelib.explore.framework.style import Theme
 
 REMEMBERED_AXES = 8
@@ -28,12 +32,28 @@ def run_lengths(rgba: np.ndarray) -> bytes:
     return pixels.ravel()[starts].tobytes() + np.diff(starts, append=pixels.size).astype("<u2").tobytes()
 
 
+class LiveSheet(Sheet):
+    """A sheet whose text and lines are quick to draw, but only as pixels of one size."""
+
+    def __init__(self, width: float, height: float, theme: Theme, ratio: float) -> None:
+        super().__init__(width, height, theme, ratio)
+        self.pixels = self.pixels.frozen()
+
+    def text(
+        self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any
+    ) -> Artist:
+        return stamp(self, at, text, size, role, bold, **style)
+
+    def line(self, x: ArrayLike, y: ArrayLike, role: str = "ink", width: float = 1, **style: Any) -> Artist:
+        return Stroke(x, y, self.pixels, self.colour(role), width, **style)
+
+
 class LivePlot:
     """A persistent figure for one place in a panel, at one size and in one theme."""
 
     def __init__(self, width: int, height: int, ratio: float, theme: Theme) -> None:
         self.size = round(width * ratio), round(height * ratio)
-        self._sheet = StampedSheet(width, height, theme, ratio)
+        self._sheet = LiveSheet(width, height, theme, ratio)
         self._renderer = RendererAgg(*self.size, self._sheet.figure.dpi)
         self._drawn: dict[Axes, bytes] = {}
 

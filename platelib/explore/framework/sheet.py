@@ -76,7 +76,7 @@ class Sheet:
         )
         return self._placed(made)
 
-    def line(self, x: ArrayLike, y: ArrayLike, role: str = "ink", width: float = 1, **style: Any) -> Line2D:
+    def line(self, x: ArrayLike, y: ArrayLike, role: str = "ink", width: float = 1, **style: Any) -> Artist:
         return self._placed(Line2D(x, y, color=self.colour(role), linewidth=width, **style))
 
     def area(self, points: ArrayLike, role: str, alpha: float = 1) -> Polygon:

@@ -11,6 +11,12 @@ from platelib.explore.framework.sheet import Point, Sheet, text_width
 from platelib.explore.framework.style import Theme
 
 
+@lru_cache(maxsize=8)
+def _desk(theme: Theme, ratio: float) -> Sheet:
+    """A sheet with no height, so that a point at (x, −y) lands y above the renderer's lower edge."""
+    return Sheet(0, 0, theme, ratio)
+
+
 @lru_cache(maxsize=600)
 def _typeset(
     theme: Theme, ratio: float, text: str, size: float, role: str, bold: bool, **style: Any
@@ -18,11 +24,11 @@ def _typeset(
     """The label's pixels, bottom row first, and where their corner is from the label's anchor."""
     long, short = round(ratio * (1.2 * text_width(text, size, bold) + 12)), round(2 * ratio * size)
     across, up = (short, long) if style.get("rotation") else (long, short)
-    sheet = Sheet(2 * across / ratio, 2 * up / ratio, theme, ratio)
+    sheet = _desk(theme, ratio)
     renderer = RendererAgg(2 * across, 2 * up, sheet.figure.dpi)
-    sheet.text((across / ratio, up / ratio), text, size, role, bold, **style).draw(renderer)
+    sheet.text((across / ratio, -up / ratio), text, size, role, bold, **style).draw(renderer)
     pixels = np.asarray(renderer.buffer_rgba())[::-1]
-    rows, columns = np.nonzero(pixels[..., 3])
+    rows, columns = (np.flatnonzero(pixels[..., 3].any(axis=axis)) for axis in (1, 0))
     if not rows.size:
         return pixels[:1, :1].copy(), 0, 0
     inked = pixels[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
@@ -38,10 +44,7 @@ class _Stamp(Artist):
         renderer.draw_image(renderer.new_gc(), *self._image)
 
 
-class StampedSheet(Sheet):
-    def text(
-        self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any
-    ) -> Artist:
-        pixels, right, up = _typeset(self.theme, self.ratio, text, size, role, bold, **style)
-        x, y = round(self.ratio * at[0]), round(self.ratio * (self.height - at[1]))
-        return _Stamp(pixels, x + right, y + up)
+def stamp(sheet: Sheet, at: Point, text: str, size: float, role: str, bold: bool, **style: Any) -> Artist:
+    pixels, right, up = _typeset(sheet.theme, sheet.ratio, text, size, role, bold, **style)
+    x, y = round(sheet.ratio * at[0]), round(sheet.ratio * (sheet.height - at[1]))
+    return _Stamp(pixels, x + right, y + up)
