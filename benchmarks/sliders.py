@@ -29,6 +29,7 @@ SLIDERS: dict[str, dict[str, dict[str, Any]]] = {
 }
 TRACK = (0.1, 0.9)
 DRAG_SECONDS, DRAG_MOVES = 2, 120
+QUIET_MS = 220
 HEADER = (
     "| Chapter | Slider | Median, ms | p95 | Final | Floor | `interact` | Median ÷ floor (≤ 2) "
     "| p95 ÷ floor's p95 (≤ 3) | `interact` ÷ median (≥ 8) | Frames ÷ floor's (≥ 0.5) | Faults |\n"
@@ -71,6 +72,8 @@ class Subject:
                 at = float(np.clip(at + chance.choice((-1, 1)) * chance.uniform(0.05, 0.2), *TRACK))
                 start = time.time()
                 move(at)
+                # Asking the page whether it has settled would take processor time from the frame being timed.
+                self.page.wait_for_timeout(QUIET_MS)
                 self.hand.settle()
                 if self._readout() != before:
                     spans.append((start, time.time()))

@@ -14,6 +14,7 @@ Nothing that a student passes makes a check raise, and no check gives the answer
 
 import reprlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import wraps
 from itertools import chain
 
 import numpy as np
@@ -29,6 +30,17 @@ Slips = Iterable[tuple[str, ArrayLike]]
 
 # In a function's result, an entry this small beside the largest is rounding error on a zero.
 NEGLIGIBLE = 1e-10
+
+
+def once_answered(exercise: Callable[[object], Feedback]) -> Callable[[object], Feedback]:
+    """For a number that is slow to compute: Run All passes an unanswered exercise without solving it."""
+
+    @wraps(exercise)
+    def check(*given: object, **named: object) -> Feedback:
+        answers = [*given, *named.values()]
+        return PROMPT if len(answers) == 1 and is_blank(answers) else exercise(*given, **named)
+
+    return check
 
 
 def check_number(

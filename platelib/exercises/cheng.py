@@ -3,12 +3,13 @@
 from math import pi
 
 from platelib import rectangular as rect
-from platelib.exercises import Feedback, check_choice, check_number, check_numbers
+from platelib.exercises import Feedback, check_choice, check_number, check_numbers, once_answered
 from platelib.papers.cheng import PATCH_SIDE
 from platelib.rectangular import corner_ritz
 from platelib.rectangular.corner_ritz import on_corner_posts
 
 
+@once_answered
 def betas(given: object) -> Feedback:
     """Exercise 1: β1 and β2 for a = 2b, from a plain mean of the edge shear."""
     paper = corner_ritz.one_parameter(on_corner_posts(2, 1))
@@ -43,6 +44,7 @@ def negative_poisson_ratio(given: object) -> Feedback:
     )
 
 
+@once_answered
 def steel_panel(given: object) -> Feedback:
     """Exercise 3: the three-amplitude critical load of a steel square, in kN/m."""
     plate = on_corner_posts(1.2, 1.2, E=210e6, h=0.008)
@@ -79,6 +81,7 @@ def ribs(given: object) -> Feedback:
     )
 
 
+@once_answered
 def patch_moment(given: object) -> Feedback:
     """Exercise 5: the centre moment under a unit force spread over the paper's square."""
     plate, span = on_corner_posts(), ((1 - PATCH_SIDE) / 2, (1 + PATCH_SIDE) / 2)
@@ -97,6 +100,7 @@ def patch_moment(given: object) -> Feedback:
     )
 
 
+@once_answered
 def edge_moment_limit(given: object) -> Feedback:
     """Exercise 6: the value to which the series' mid-edge moment tends."""
     plate = on_corner_posts()

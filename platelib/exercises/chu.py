@@ -6,12 +6,20 @@ from dataclasses import replace
 from scipy.optimize import brentq
 
 from platelib import circular as circ
-from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.exercises import (
+    Feedback,
+    check_choice,
+    check_function,
+    check_number,
+    check_numbers,
+    once_answered,
+)
 from platelib.papers import chu as paper
 
 PRESSURE = circ.Loads(q=1)
 
 
+@once_answered
 def centre_moment(given: object) -> Feedback:
     """Exercise 1: M_r(0)/qa² of the hinged plate in linear theory."""
     hinged, clamped = (circ.solve(replace(paper.PLATE, k2=k2), PRESSURE, linear=True) for k2 in (0, math.inf))
@@ -48,6 +56,7 @@ def spring_edge(given: object) -> Feedback:
     )
 
 
+@once_answered
 def seventh_order(given: object) -> Feedback:
     """Exercise 3: the term in p⁷ of w(0)/h."""
     return check_number(
@@ -77,6 +86,7 @@ def widest_range(given: object) -> Feedback:
     )
 
 
+@once_answered
 def turned_round(given: object) -> Feedback:
     """Exercise 5: c1 and c3 of p = c1 W + c3 W³."""
     c = circ.perturbation.deflection_series(paper.PLATE, PRESSURE, 3).coefficients
@@ -91,6 +101,7 @@ def turned_round(given: object) -> Feedback:
     )
 
 
+@once_answered
 def stays_down(given: object) -> Feedback:
     """Exercise 6: the least K for which the cap stays inverted with no load, at b = a/2."""
     printed = brentq(lambda K: paper.printed_snap_loads(K)[1], 6, 10)
@@ -107,6 +118,7 @@ def stays_down(given: object) -> Feedback:
     )
 
 
+@once_answered
 def thermostat_rise(given: object) -> Feedback:
     """Exercise 7: H/h of the disc that snaps through at a warming of 150 °C."""
 

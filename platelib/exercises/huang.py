@@ -3,7 +3,7 @@
 import numpy as np
 
 from platelib import rectangular as rect
-from platelib.exercises import Feedback, check_choice, check_function, check_number
+from platelib.exercises import Feedback, check_choice, check_function, check_number, once_answered
 from platelib.papers import huang as paper
 from platelib.rectangular import general_series
 
@@ -21,6 +21,7 @@ def idle_series(answer: object) -> Feedback:
     return check_choice(answer, idle, replies)
 
 
+@once_answered
 def one_term_moment(M1: object) -> Feedback:
     """Exercise 2: the edge moment of the clamped square with one harmonic."""
 
@@ -36,6 +37,7 @@ def one_term_moment(M1: object) -> Feedback:
     )
 
 
+@once_answered
 def period(terms: object) -> Feedback:
     """Exercise 3: the period of the signs in (62) for a force at three fifths of the side."""
     m = np.arange(1, 41)
@@ -93,6 +95,7 @@ def safe_strip(function: object) -> Feedback:
     )
 
 
+@once_answered
 def first_crossing(terms: object) -> Feedback:
     """Exercise 6: the first even N at which "summed" is too low, for a force at the centre."""
     counts = np.arange(2, 61, 2)
@@ -106,6 +109,7 @@ def first_crossing(terms: object) -> Feedback:
     )
 
 
+@once_answered
 def settlement(depth: object) -> Feedback:
     """Exercise 7: the settlement that halves the force in a post under the balcony's corner."""
     unpropped = paper.converged(None) / paper.MILLION

@@ -3,7 +3,14 @@
 import numpy as np
 
 from platelib import rectangular as rect
-from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.exercises import (
+    Feedback,
+    check_choice,
+    check_function,
+    check_number,
+    check_numbers,
+    once_answered,
+)
 
 
 def largest_moment(place: object) -> Feedback:
@@ -18,6 +25,7 @@ def largest_moment(place: object) -> Feedback:
     return check_choice(place, max(sizes, key=lambda name: sizes[name]), replies)
 
 
+@once_answered
 def hatch_deflection(w_in_mm: object) -> Feedback:
     """Exercise 2: a steel hatch, 1.5 m square and 12 mm thick, under 2 kPa."""
     plate = rect.Plate(1.5, 1.5, E=210e9, h=0.012)
@@ -39,6 +47,7 @@ def hatch_deflection(w_in_mm: object) -> Feedback:
     )
 
 
+@once_answered
 def twisted_corner(w: object) -> Feedback:
     """Exercise 3: a force on the fourth corner of a square that stands on three."""
     plate = rect.Plate(edges="FFFF", posts=[(0, 0), (1, 0), (0, 1)])
@@ -56,6 +65,7 @@ def twisted_corner(w: object) -> Feedback:
     )
 
 
+@once_answered
 def first_term_moments(moments: object) -> Feedback:
     """Exercise 4: the centre moments of a 2 × 1 plate from one term."""
 
@@ -95,6 +105,7 @@ def under_force(function: object) -> Feedback:
     )
 
 
+@once_answered
 def critical_compression(px: object) -> Feedback:
     """Exercise 6: the compression that buckles a 1.5 × 1 plate."""
     one_half_wave = (np.pi * (1.5 + 1 / 1.5)) ** 2

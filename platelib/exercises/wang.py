@@ -1,13 +1,21 @@
 """The exercises of chapter 1, on beam functions and the Ritz method."""
 
 from platelib import rectangular as rect
-from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.exercises import (
+    Feedback,
+    check_choice,
+    check_function,
+    check_number,
+    check_numbers,
+    once_answered,
+)
 from platelib.rectangular import beam_functions
 from platelib.rectangular.beam_functions import Force, Spread, beam
 
 _UNIFORM = rect.Uniform(1)
 
 
+@once_answered
 def propped_beam(constants: object) -> Feedback:
     """Exercise 1: c2 and c3 of a clamped and simply supported beam with a force at midspan."""
 
@@ -28,6 +36,7 @@ def propped_beam(constants: object) -> Feedback:
     )
 
 
+@once_answered
 def clamped_square(w: object) -> Feedback:
     """Exercise 2: the one-term deflection of the clamped square's centre."""
     plate, X = rect.Plate(edges="CCCC"), beam("CC", Spread()).scaled()
@@ -94,6 +103,7 @@ def wall_top(function: object) -> Feedback:
     )
 
 
+@once_answered
 def terms_needed(counts: object) -> Feedback:
     """Exercise 6: the terms that bring the clamped square's deflection and edge moment within 0.1%."""
     plate = rect.Plate(edges="CCCC")
@@ -109,6 +119,7 @@ def terms_needed(counts: object) -> Feedback:
     )
 
 
+@once_answered
 def broken_support(energy: object) -> Feedback:
     """Exercise 7: Π for the wall with the shape X(x)·y, which ignores the clamp."""
     # A strip that is simply supported at its foot and free at its top gets that same straight line.

@@ -1,7 +1,7 @@
 """Checks for the workbench's exercises."""
 
 from platelib import rectangular as rect
-from platelib.exercises import Feedback, check_choice, check_number
+from platelib.exercises import Feedback, check_choice, check_number, once_answered
 from platelib.workbench import Analysis, Design
 from platelib.workbench.validity import DEEPEST
 
@@ -10,6 +10,7 @@ def _pane(h: str = "8 mm", q: str = "1 kPa") -> Design:
     return Design("1.2 m", "0.8 m", h, "glass", loads=f"uniform {q}")
 
 
+@once_answered
 def thinnest_pane(h_in_mm: object) -> Feedback:
     """Exercise 1: the thinnest pane that the theory covers under 2.5 kPa."""
     excess = Analysis(_pane(q="2.5 kPa")).deflection.value / 0.008 / DEEPEST
@@ -34,6 +35,7 @@ def doubled_pane(change: object) -> Feedback:
     return check_choice(change, min(ratios, key=lambda name: abs(ratios[name] - ratio)), replies)
 
 
+@once_answered
 def stress_over_column(stress_in_mpa: object) -> Feedback:
     """Exercise 3: the stress over a column 400 mm square."""
     slab = Design("8 m", "8 m", "250 mm", "concrete", posts="centre", loads="uniform 10 kPa")

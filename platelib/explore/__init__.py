@@ -37,6 +37,7 @@ from platelib.explore.framework.frame import (
 )
 from platelib.explore.framework.panel import Panel
 from platelib.explore.framework.pictures import Picture, arrow, picture, sketch, still
+from platelib.explore.framework.stored import stored
 from platelib.explore.framework.style import COLOURS, number, percent
 from platelib.explore.framework.surfaces import grid_surface, plate_surface, round_surface
 from platelib.explore.framework.tables import Table, comparison_table, table
@@ -85,5 +86,6 @@ __all__ = [
     "script",
     "sketch",
     "still",
+    "stored",
     "table",
 ]

@@ -150,6 +150,8 @@ def sum_of_products(
     along_x: Callable[[Array], Array], along_y: Callable[[Array], Array], x: Array, y: Array
 ) -> Array:
     """Σ_k along_x(x)[:, k]·along_y(y)[:, k] at each point. On a grid each line is evaluated once."""
+    if x.size == 1:
+        return np.vecdot(along_x(x), along_y(y))
     (xs, row), (ys, column) = np.unique(x, return_inverse=True), np.unique(y, return_inverse=True)
     chunk = 4096
     if max(xs.size, ys.size) > chunk:

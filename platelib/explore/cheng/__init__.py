@@ -1,19 +1,14 @@
 """The panels and figures of chapter 2: a plate on four corner posts."""
 
-from platelib.explore.cheng.bending import moment_panel, sag_panel
+from platelib.explore.cheng.bending import free_edge_panel, moment_panel, sag_panel
 from platelib.explore.cheng.buckling import growth_panel, modes_panel, saddle_panel
-from platelib.explore.cheng.figures import (
-    convergence_figure,
-    edge_shear_figure,
-    plate_sketch,
-    shapes_figure,
-)
+from platelib.explore.cheng.figures import plate_sketch, shapes_figure
 from platelib.explore.cheng.full import full_panel
 from platelib.explore.cheng.stability import stability_panel
+from platelib.explore.cheng.terms import terms_panel
 
 __all__ = [
-    "convergence_figure",
-    "edge_shear_figure",
+    "free_edge_panel",
     "full_panel",
     "growth_panel",
     "modes_panel",
@@ -23,4 +18,5 @@ __all__ = [
     "sag_panel",
     "shapes_figure",
     "stability_panel",
+    "terms_panel",
 ]

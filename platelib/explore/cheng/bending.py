@@ -34,6 +34,17 @@ def moment_panel() -> ex.Panel:
     )
 
 
+def free_edge_panel() -> ex.Panel:
+    """What the paper's shape leaves on an edge that should be free of both shear and moment."""
+    return ex.Panel(
+        "Is the free edge really free?",
+        _free_edge,
+        [ex.aspect_ratio(1, 0.5, 2), ex.poisson_ratio()],
+        presets={"The paper's square": {}, "No Poisson effect": {"nu": 0}},
+        height=260,
+    )
+
+
 def _sag(aspect: float, load: str) -> ex.Frame:
     plate = corner_ritz.on_corner_posts(aspect)
     loads, centre = ex.chosen_load(plate, load), (aspect / 2, 0.5)
@@ -90,5 +101,32 @@ def _moment(aspect: float, nu: float) -> ex.Frame:
             load,
             "for s in rect.corner_ritz.solve(plate, loads), rect.solve(plate, loads, rtol=1e-6):",
             f"    print(s.Mx({middle}, 0.5) / plate.a**2, s.Mx({middle}, 0) / plate.a**2)",
+        ),
+    )
+
+
+def _free_edge(aspect: float, nu: float) -> ex.Frame:
+    plate, load = corner_ritz.on_corner_posts(aspect, 1, nu), rect.Uniform(1)
+    paper = corner_ritz.solve(plate, load)
+    shear, moment = paper.Vx(0, _ALONG), paper.Mx(0, _ALONG)
+    free = ex.HLine(0, "a free edge", "converged", "line")
+    plots = [
+        ex.Plot(title, "y/b", label, [free, ex.Curve(_ALONG, values, "paper", "paper")], xlim=(0, 1))
+        for title, label, values in (
+            ("Effective shear on x = 0", "V_x / qb", shear),
+            ("Bending moment on x = 0", "M_x / qb²", moment.round(12)),
+        )
+    ]
+    middle = _ALONG.size // 2
+    return ex.Frame(
+        plots=plots,
+        readout=[
+            ex.Reading("V_x at the posts", shear[0], "paper", "qb", 3),
+            ex.Reading("V_x at mid-edge", shear[middle], "paper", "qb", 3),
+            ex.Reading("M_x at mid-edge", moment[middle].round(12), "paper", "qb²", 3),
+            ex.Reading("each should be", 0, "converged"),
+        ],
+        code=ex.script(
+            plate, load, "s = rect.corner_ritz.solve(plate, loads)", "print(s.Vx(0, 0.5), s.Mx(0, 0.5))"
         ),
     )

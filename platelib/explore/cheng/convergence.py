@@ -13,6 +13,7 @@ from platelib import rectangular as rect
 from platelib.checks import Array
 from platelib.explore.cheng.common import formula_factor
 from platelib.rectangular import corner_ritz
+from platelib.rectangular.converged import preview
 
 ORDERS = range(1, 16, 2)
 # Where the paper's one parameter sits on the axis of N.
@@ -49,10 +50,12 @@ def sized_load(plate: rect.Plate, load: str, size: float) -> rect.Load:
 
 
 @lru_cache(maxsize=4)
-def bending_sweep(plate: rect.Plate, load: str, force: tuple[float, float], watched: Watched) -> Array:
+def bending_sweep(
+    plate: rect.Plate, load: str, force: tuple[float, float], watched: Watched, provisional: bool = False
+) -> Array:
     """Under a load of size 1: the converged value, the paper's, and then the series'."""
     loads = sized_load(plate, load, 1)
-    converged = rect.solve(plate, loads, *force, rtol=watched.rtol)
+    converged = (preview if provisional else rect.solve)(plate, loads, *force, rtol=watched.rtol)
     series = corner_ritz.sweep(plate, loads, *force, terms=ORDERS[-1]).values()
     return np.array([watched.read(s) for s in (converged, corner_ritz.solve(plate, loads, *force), *series)])
 

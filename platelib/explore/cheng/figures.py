@@ -3,10 +3,10 @@
 import numpy as np
 
 from platelib import explore as ex
-from platelib import rectangular as rect
 from platelib.rectangular import corner_ritz
 
 
+@ex.stored
 def plate_sketch() -> ex.Picture:
     """The plate, its posts, its axes and its loads."""
 
@@ -49,6 +49,7 @@ def plate_sketch() -> ex.Picture:
     )
 
 
+@ex.stored
 def shapes_figure() -> ex.Picture:
     """The three shapes of (2.1)."""
     plate, t = corner_ritz.on_corner_posts(), np.linspace(0, 1, 33)
@@ -60,63 +61,3 @@ def shapes_figure() -> ex.Picture:
     ]
     alt = "Two cylinders at right angles, and a bowl with straight edges."
     return ex.still(*surfaces, alt=alt, layout="ABC", height=240)
-
-
-def edge_shear_figure() -> ex.Picture:
-    """What the paper's shape leaves on an edge that should be free of both shear and moment."""
-    paper, y = corner_ritz.solve(corner_ritz.on_corner_posts(), rect.Uniform(1)), np.linspace(0, 1, 81)
-    plots = [
-        ex.Plot(
-            title,
-            "y/b",
-            label,
-            [ex.HLine(0, "a free edge", "converged", "line"), ex.Curve(y, values, "paper", "paper")],
-            xlim=(0, 1),
-        )
-        for title, label, values in (
-            ("Effective shear on x = 0", "V_x / qa", paper.Vx(0, y)),
-            ("Bending moment on x = 0", "M_x / qa²", paper.Mx(0, y)),
-        )
-    ]
-    alt = (
-        "Along a free edge the paper's shear changes sign and its moment is a half sine; both should be zero."
-    )
-    return ex.still(*plots, alt=alt, height=250)
-
-
-def convergence_figure() -> ex.Picture:
-    """The error of the series for the square's centre deflection and critical load."""
-    plate, load, terms = corner_ritz.on_corner_posts(), rect.Uniform(1), 21
-    w = rect.solve(plate, load).w(0.5, 0.5)
-    critical = rect.buckling(plate, 1, 1, count=1).values[0]
-    cases = {
-        "Centre deflection": (
-            corner_ritz.solve(plate, load).w(0.5, 0.5) / w,
-            [s.w(0.5, 0.5) / w for s in corner_ritz.sweep(plate, load, terms=terms).values()],
-        ),
-        "Critical load, p_x = p_y": (
-            corner_ritz.buckling(plate, 1, 1).values[0] / critical,
-            [value / critical for value in corner_ritz.buckling_sweep(plate, 1, 1, terms).values()],
-        ),
-    }
-    N, plots = np.arange(1, terms + 1, 2), []
-    for title, (paper, series) in cases.items():
-        error = np.abs(np.subtract(series, 1))
-        items: list[ex.Item] = [
-            ex.HLine(float(abs(paper - 1)), "paper", "paper"),
-            ex.Curve(N, error, "series", "repair", "line+points"),
-            ex.Curve(N, error[-1] * terms / N, "slope of 1/N", "muted", "dotted"),
-        ]
-        plots.append(
-            ex.Plot(
-                title,
-                "sines up to N",
-                "relative error",
-                items,
-                xlog=True,
-                ylog=True,
-                ylim=(1e-3, 2),
-                xticks=[1, 3, 5, 11, 21],
-            )
-        )
-    return ex.still(*plots, alt="Both errors fall in proportion to 1/N.", height=280)

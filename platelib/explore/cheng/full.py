@@ -68,8 +68,9 @@ def full_panel() -> ex.Panel:
 
 
 def _frame(
-    aspect: float, nu: float, load: str, size: float, px: float, py: float, terms: int | None, watch: str
-) -> ex.Frame:
+    aspect: float, nu: float, load: str, size: float, px: float, py: float, terms: int | None, watch: str,
+    quick: bool = False, memory: object = None,
+) -> ex.Frame:  # fmt: skip
     plate = corner_ritz.on_corner_posts(aspect, 1, nu)
     force = px * unit_load(plate), py * unit_load(plate)
     loads, watched = sized_load(plate, load, size), WATCHED.get(watch, WATCHED["w"])
@@ -78,7 +79,7 @@ def _frame(
     solution = formula_solution(plate, loads, *force, terms)
     method = "The paper's" if terms is None else f"N = {terms}:"
 
-    notice = ""
+    notice, rough = "", False
     converged: float | str
     if modes is not None and (solution is None or modes.values[0] <= 1):
         converged, notice = "buckled", buckled_notice(modes.values[0], solution is not None, terms)
@@ -86,7 +87,9 @@ def _frame(
         plot = critical_plot(plate, force, modes.values[0], terms)
     else:
         assert solution is not None
-        exact, *values = size * bending_sweep(plate, load, force, watched)
+        # While the problem itself is being dragged, one unchecked mesh stands in for the converged answer.
+        rough = quick and memory != (plate, force)
+        exact, *values = size * bending_sweep(plate, load, force, watched, rough)
         converged = float(exact)
         surface = ex.plate_surface(solution, watched.quantity, f"{method} {watched.title}")
         plot = error_plot(watched.name, values, converged, terms)
@@ -116,6 +119,8 @@ def _frame(
         compare(watched.name, value, converged, terms) + critical_readout(px, py, own, true, terms),
         notice,
         ex.script(plate, loads, *code),
+        provisional=rough,
+        memory=None if rough else (plate, force),
     )
 
 

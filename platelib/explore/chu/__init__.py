@@ -1,8 +1,9 @@
 """The panels and figures of chapter 4: round plates and shallow caps."""
 
-from platelib.explore.chu.figures import cap_sketch, passes_figure
+from platelib.explore.chu.figures import cap_sketch
 from platelib.explore.chu.full import full_panel
 from platelib.explore.chu.method import chain_panel, layout_panel
+from platelib.explore.chu.passes import passes_panel
 from platelib.explore.chu.snapping import snap_panel, thermostat_panel
 from platelib.explore.chu.stiffening import divergence_panel, stiffening_panel
 
@@ -12,7 +13,7 @@ __all__ = [
     "divergence_panel",
     "full_panel",
     "layout_panel",
-    "passes_figure",
+    "passes_panel",
     "snap_panel",
     "stiffening_panel",
     "thermostat_panel",

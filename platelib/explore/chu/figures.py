@@ -1,12 +1,11 @@
-"""The chapter's still figures."""
+"""The chapter's sketch."""
 
 import numpy as np
 
-from platelib import circular as circ
 from platelib import explore as ex
-from platelib.papers import chu as paper
 
 
+@ex.stored
 def cap_sketch() -> ex.Picture:
     """A section through a cap, with its loads, its edge springs and the signs."""
     figure, ax = ex.sketch(780, 250)
@@ -48,25 +47,3 @@ def cap_sketch() -> ex.Picture:
     label((3.05, 0.42), "$k_2$")
     alt = "A section through a shallow cap on edge springs, under a pressure and a ring force."
     return ex.picture(figure, alt)
-
-
-def passes_figure(K: float = 6) -> ex.Picture:
-    """Successive approximation closing in on the path of example 2."""
-    cap, loads = paper.ring_cap(K)
-    path = circ.follow_path(cap, loads, max_factor=4, rtol=1e-5)
-    curves = [circ.perturbation.snapping(cap, loads, passes, 100) for passes in range(1, 7)]
-    items: list[ex.Item] = [
-        ex.Curve(path.w_centre / cap.h, path.factors, "converged", "converged", width=3),
-        ex.Curve(curves[0].w_centre / cap.h, curves[0].factors, "one pass", "paper"),
-        ex.Curve(curves[1].w_centre / cap.h, curves[1].factors, "two passes", "repair", "dashed"),
-    ]
-    errors = np.abs([curve.limit_factors / paper.snap_loads(K) - 1 for curve in curves])
-    marks: list[ex.Item] = [
-        ex.Curve(range(1, 7), errors[:, 0], "Q_S", "paper", "line+points"),
-        ex.Curve(range(1, 7), errors[:, 1], "Q_R", "third", "line+points", "s"),
-    ]
-    return ex.still(
-        ex.Plot(f"K = {K:g}, b = a/2", "centre deflection w(0)/h", "load Q", items, xlim=(0, 6), ylim=(0, 4)),
-        ex.Plot("Error of the snap loads", "passes", "relative error", marks, ylog=True),
-        alt="The S-shaped path after one and two passes, and the errors of its two turning points.",
-    )

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
 from platelib.explore.framework.chart import Axes, Chart
@@ -37,7 +38,7 @@ class LiveSheet(Sheet):
 
     def __init__(self, width: float, height: float, theme: Theme, ratio: float) -> None:
         super().__init__(width, height, theme, ratio)
-        self.pixels = self.pixels.frozen()
+        self.pixels = Affine2D(self.pixels.get_matrix())
 
     def text(
         self, at: Point, text: str, size: float = 12, role: str = "ink", bold: bool = False, **style: Any

@@ -43,6 +43,7 @@ class Panel:
     """Controls joined to `compute`, a pure function from their values, by name, to a Frame.
 
     `compute` may also take `memory` (the last frame's) and `quick` (true during a drag).
+    The first frame is computed when it is first needed, so a panel out of sight costs little.
     """
 
     def __init__(
@@ -66,7 +67,24 @@ class Panel:
         self._pinned_values: Values = {}
         self._extras = {"memory", "quick"} & inspect.signature(compute).parameters.keys() - set(self.controls)
         self._screen: Screen | None = None
-        self.reset()
+        self._started, self._frame, self._refusal = False, Frame(), ""
+        self._forget()
+
+    @property
+    def frame(self) -> Frame:
+        self._start()
+        return self._frame
+
+    @property
+    def refusal(self) -> str:
+        """Why there is no picture, or "" if there is one."""
+        self._start()
+        return self._refusal
+
+    @property
+    def scales(self) -> Scales:
+        self._start()
+        return self._scales
 
     @property
     def values(self) -> Values:
@@ -80,6 +98,7 @@ class Panel:
     def move(self, name: str, value: Any) -> None:
         """What a widget calls: the frame may be provisional, and a slip is explained, not raised."""
         with LOCK:
+            self._start()
             try:
                 changes = self._admit({name: value})
             except ValueError as error:
@@ -181,34 +200,50 @@ class Panel:
             raise ValueError(f"the panel has no control {min(unknown)!r}; it has {', '.join(self.controls)}")
         return {name: self.controls[name].admit(value) for name, value in values.items()}
 
+    def _forget(self) -> None:
+        self._values = dict(self.defaults)
+        self._memory = None
+        self.mistyped: dict[str, str] = {}
+        if self.pinned is None:
+            self._scales = Scales()
+
+    def _start(self) -> None:
+        with LOCK:
+            if not self._started:
+                self._compute(quick=False)
+
     def _restart(self, values: Values) -> "Panel":
         with LOCK:
-            self._values = dict(self.defaults)
-            self._memory = None
-            self.mistyped: dict[str, str] = {}
-            if self.pinned is None:
-                self.scales = Scales()
+            self._forget()
+            self._started = True
             self._update(values)
         return self
 
     def _update(self, changes: Values, quick: bool = False) -> None:
         with LOCK:
+            # The opening frame sets the scales and the memory that a change is measured from.
+            self._start()
             self._values |= changes
             self.mistyped = {name: slip for name, slip in self.mistyped.items() if name not in changes}
             gradual = Slider | StepSlider | Number | Text
             if self.pinned is None and not all(isinstance(self.controls[name], gradual) for name in changes):
-                self.scales = Scales()
-            try:
-                self.frame, self.refusal = self._computed(quick), ""
-            except ValueError as error:
-                self._refuse(str(error) or type(error).__name__)
-            except Exception as error:
-                self._refuse(f"The panel failed on this setting ({type(error).__name__}: {error}).")
-                raise
-            else:
-                self._memory = self.frame.memory
-                self.scales.follow(self.frame, self.pinned)
-                self._show()
+                self._scales = Scales()
+            self._compute(quick)
+            self._show()
+
+    def _compute(self, quick: bool) -> None:
+        self._started = True
+        try:
+            self._frame, self._refusal = self._computed(quick), ""
+        except ValueError as error:
+            self._refuse(str(error) or type(error).__name__)
+        except Exception as error:
+            self._refuse(f"The panel failed on this setting ({type(error).__name__}: {error}).")
+            self._show()
+            raise
+        else:
+            self._memory = self._frame.memory
+            self._scales.follow(self._frame, self.pinned)
 
     @on_one_thread
     def _computed(self, quick: bool) -> Frame:
@@ -221,8 +256,7 @@ class Panel:
         return replace(frame, notice=" ".join(dict.fromkeys(filter(None, [frame.notice, *notices]))))
 
     def _refuse(self, reason: str) -> None:
-        self.frame, self.refusal = Frame(notice=reason), reason
-        self._show()
+        self._frame, self._refusal = Frame(notice=reason), reason
 
     def _show(self) -> None:
         with LOCK:

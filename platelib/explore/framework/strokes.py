@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 @lru_cache(maxsize=64)
 def _marker(name: str, size: float) -> tuple[MarkerStyle, Transform]:
     marker = MarkerStyle(name)
-    return marker, (marker.get_transform() + Affine2D().scale(size)).frozen()
+    return marker, Affine2D(marker.get_transform().get_matrix().copy()).scale(size)
 
 
 class Stroke(Artist):

@@ -36,7 +36,7 @@ def _script() -> str:
 
 
 class View(anywidget.AnyWidget):
-    """The browser reports its `viewport` once the panel is in sight; only then are the plots drawn."""
+    """The browser reports its `viewport` once the panel is in sight; only then is anything computed."""
 
     _esm = _script()
     _css = _read("panel.css")
@@ -50,6 +50,9 @@ class View(anywidget.AnyWidget):
         self._plots: dict[tuple[Any, ...], LivePlot] = {}
 
     def show(self, panel: "Panel", status: str = "", with_code: bool = False) -> None:
+        if not self.viewport:
+            self.frame = {"json": json.dumps({"height": panel.height, "waiting": True})}
+            return
         frame = panel.frame
         boxes = arrange(panel.layout, len(frame.surfaces), len(frame.plots), panel.height)
         scenes = [
@@ -63,7 +66,6 @@ class View(anywidget.AnyWidget):
         ]
         description = {
             "height": panel.height,
-            "complete": len(layers) == len(frame.plots),
             "readout": list(_tiles(frame.readout, panel.pinned.readout if panel.pinned else ())),
             "surfaces": [_described(*parts) for parts in zip(frame.surfaces, scenes, boxes, strict=False)],
             "plots": [
@@ -91,7 +93,7 @@ class View(anywidget.AnyWidget):
         self._plots, self.frame, self.axes = {}, {}, []
 
     def _live_plots(self, boxes: list[Box], height: int) -> list["LivePlot"]:
-        if not (self.viewport and boxes):
+        if not boxes:
             return []
         from platelib.explore.framework.blit import LivePlot
 

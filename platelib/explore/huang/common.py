@@ -7,11 +7,13 @@ import numpy as np
 
 from platelib import explore as ex
 from platelib import rectangular as rect
+from platelib.rectangular.converged import preview
 
 UNIFORM = rect.Uniform(1)
 # The colours of the two particular solutions, in this order wherever both appear.
 ROLES = {"summed": "paper", "double": "third"}
 TRUNCATIONS = (1, 2, 3, 4, 6, 8, 10, 14, 20, 30, 40)
+_PREVIEWED = 1e-3
 
 
 def terms_slider(value: int) -> ex.StepSlider:
@@ -42,11 +44,11 @@ class Deepest:
 
 
 @lru_cache(maxsize=16)
-def deepest(plate: rect.Plate, load: rect.Load, rtol: float = 1e-4) -> Deepest:
-    converged = rect.solve(plate, load, rtol=rtol)
+def deepest(plate: rect.Plate, load: rect.Load, provisional: bool = False) -> Deepest:
+    converged = preview(plate, load, rtol=_PREVIEWED) if provisional else rect.solve(plate, load)
     x, y = np.linspace(0, plate.a, 21), np.linspace(0, plate.b, 21)
     w = converged.w(x[:, None], y)
     # Rounding makes the first of several equal depths win, so that the point does not flicker between them.
     i, j = np.unravel_index(np.argmax(np.round(np.abs(w) / (np.abs(w).max() or 1), 4)), w.shape)
     at = [float(t if t in (plate.a, plate.b) else f"{t:.12g}") for t in (x[i], y[j])]
-    return Deepest(at[0], at[1], float(w[i, j]), converged.error)
+    return Deepest(at[0], at[1], float(w[i, j]), _PREVIEWED if provisional else converged.error)

@@ -75,9 +75,9 @@ def _frame(
     plate, free_corners = plate_with(edges, posts, aspect, nu), "work" if repair else "force"
     loads = ex.chosen_load(plate, load, x, y)
     s = general_series.solve(plate, loads, terms, particular, free_corners=free_corners)
-    # While the plate or the load is being dragged, a rougher converged answer will do.
+    # While the plate or the load is being dragged, one unchecked mesh stands in for the converged answer.
     rough = quick and memory != (plate, loads)
-    point = deepest(plate, loads, 1e-2 if rough else 1e-4)
+    point = deepest(plate, loads, provisional=rough)
     sequences = _sequences(plate, loads, point.x, point.y, free_corners)
     marks = [(point.x, point.y, "largest w")] if point.w else []
     notice = ""

@@ -94,7 +94,7 @@ def _beam_loads(load: str, at: float) -> list[BeamLoad]:
 
 def _diagram(X: BeamFunction, order: int) -> tuple[Array, Array]:
     """Each piece is sampled up to its own ends, so that a jump is drawn upright."""
-    x = np.concatenate([np.linspace(start, end - 1e-12, 41) for start, end in pairwise(X.spline.x)])
+    x = np.concatenate([np.linspace(start, end - 1e-12, 41) for start, end in pairwise(map(float, X.knots))])
     return x, np.round(X(x, order), 11)
 
 

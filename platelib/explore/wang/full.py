@@ -19,6 +19,7 @@ from platelib.explore.wang.common import (
     terms_slider,
 )
 from platelib.rectangular.beam_functions.beams import is_mechanism
+from platelib.rectangular.converged import preview
 
 _WATCH = {"centre deflection": "centre w", "largest deflection": "largest w", "centre moment": "centre M_x"}
 # A converged value below this fraction of its neighbours is no yardstick for an error.
@@ -75,9 +76,10 @@ def _frame(
             "The force stands on a supported edge and bends nothing. Move it, or free that edge."
         )
     quantity, rtol, floor = ("Mx", 1e-6, 1e-4) if watch == "centre M_x" else ("w", 1e-5, 1e-5)
-    # While the problem itself is being dragged, the converged solver is asked for two digits less.
+    # While the problem itself is being dragged, one unchecked mesh stands in for the converged answer.
     rough = quick and memory != (plate, loads)
-    solutions, truth = sweep(plate, loads, splines), converged(plate, loads, 100 * rtol if rough else rtol)
+    solutions = sweep(plate, loads, splines)
+    truth = preview(plate, loads, rtol=10 * rtol) if rough else converged(plate, loads, rtol)
     at = peak(truth) if watch == "largest w" else (aspect / 2, 0.5)
     values = at_each_truncation(solutions, *at, quantity)
     exact, scale, remark = _yardstick(truth, quantity, at)

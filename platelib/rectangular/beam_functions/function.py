@@ -11,6 +11,7 @@ from numbers import Rational
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from platelib import checks
@@ -71,7 +72,13 @@ class BeamFunction:
             points = checks.on_span("x", x, float(self.length))
         except ValueError as error:
             raise ValueError(str(error).replace("the plate", "the beam")) from None
-        return self.spline(points, order)[()]
+        return self.values(points, order)[()]
+
+    def values(self, x: Array, order: int) -> Array:
+        """The same, for an array that is known to lie on the beam."""
+        knots, derivatives = self._local
+        piece = knots[1:-1].searchsorted(x, side="right")
+        return np.asarray(polyval(x - knots[piece], derivatives[order][:, piece], tensor=False), float)
 
     def exact(self, x: Number, order: int = 0) -> Fraction:
         """That derivative of X at one point, as a fraction."""
@@ -100,12 +107,24 @@ class BeamFunction:
         return BeamFunction(self.ends, self.knots, tuple(tuple(times * c for c in p) for p in self.pieces))
 
     @cached_property
-    def spline(self) -> "PPoly":
-        """X for scipy. Each piece is expanded about its own start, so a very short one loses no digits."""
-        from scipy.interpolate import PPoly  # slow to import, and the other chapters never need it
+    def _local(self) -> tuple[Array, list[Array]]:
+        """The knots, and each derivative as [power, piece].
 
+        Each piece is expanded about its own start, so a very short one loses no digits.
+        """
         local = [_shifted(piece, start) for start, piece in zip(self.knots, self.pieces, strict=False)]
-        return PPoly(np.array(local, dtype=float).T[::-1], np.array(self.knots, dtype=float))
+        derivatives = [np.array(local, dtype=float).T]
+        for degree in range(DEGREE, 0, -1):
+            derivatives.append(derivatives[-1][1:] * np.arange(1, degree + 1)[:, None])
+        return np.array(self.knots, dtype=float), derivatives
+
+    @cached_property
+    def spline(self) -> "PPoly":
+        """X for scipy."""
+        from scipy.interpolate import PPoly  # slower to import than the rest of the chapter is to run
+
+        knots, derivatives = self._local
+        return PPoly(derivatives[0][::-1], knots)
 
     def __repr__(self) -> str:
         spans = zip(pairwise(self.knots), self.pieces, strict=True)

@@ -9,7 +9,6 @@ from functools import cache
 
 import numpy as np
 from numpy.polynomial import legendre
-from scipy.special import eval_legendre, poch
 
 from platelib.checks import Array
 from platelib.rectangular.beam_functions.function import DEGREE, BeamFunction
@@ -27,7 +26,7 @@ class Family:
         self.X, self.splines, self.length = X, splines, float(X.length)
         guided = [u for u, kind in zip((0.0, 1.0), X.ends, strict=True) if kind == "G"]
         self.degree = terms - 1 + len(guided)
-        self.breaks = np.union1d(X.spline.x, [at * self.length for _, at, _ in splines])
+        self.breaks = np.union1d(np.array(X.knots, float), [at * self.length for _, at, _ in splines])
         self.points = DEGREE + max([self.degree, *(n for _, _, n in splines)]) + 1
 
         # X is level at a guided end, and X·m is level only if m is. The lowest powers are spent on that.
@@ -48,14 +47,14 @@ class Family:
         """That derivative of every shape, by Leibniz's rule: a row for each t, a column for each shape."""
         m = self._multipliers(t / self.length, order)
         products = sum(
-            math.comb(order, k) / self.length**k * self.X.spline(t, order - k)[:, None] * m[k]
+            math.comb(order, k) / self.length**k * self.X.values(t, order - k)[:, None] * m[k]
             for k in range(order + 1)
         )
         return products @ self._mix
 
     def _multipliers(self, u: Array, order: int) -> list[Array]:
         """The multiplier's terms and their derivatives in u, up to that order."""
-        values = eval_legendre(np.arange(self.degree + 1), 2 * u[:, None] - 1)
+        values = legendre.legvander(2 * u - 1, self.degree)
         polynomials = [values @ _legendre_derivatives(self.degree, k) for k in range(order + 1)]
         if not self.splines:
             return polynomials
@@ -63,10 +62,11 @@ class Family:
         # Each power lives on the shorter side of its knot, where it is least like a polynomial.
         lives = (u[:, None] >= at) == (at > 0.5)
         side, distance = np.where(at > 0.5, 1, -1), np.abs(u[:, None] - at)
-        return [
-            np.hstack([polynomials[k], lives * side**k * poch(n - k + 1, k) * distance ** (n - k)])
-            for k in range(order + 1)
-        ]
+        terms, factor = [], 1.0 * lives
+        for k in range(order + 1):
+            terms.append(np.hstack([polynomials[k], factor * distance ** (n - k)]))
+            factor = factor * side * (n - k)
+        return terms
 
 
 @cache

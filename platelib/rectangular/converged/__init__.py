@@ -5,10 +5,10 @@ with C¹ piecewise polynomials, and `space` joins the two sides. `bending` and `
 """
 
 from platelib.rectangular.converged.basis import remembered_modes
-from platelib.rectangular.converged.bending import solve
+from platelib.rectangular.converged.bending import preview, solve
 from platelib.rectangular.converged.modes import _spectrum, buckling, vibration
 
-__all__ = ["buckling", "clear_caches", "solve", "vibration"]
+__all__ = ["buckling", "clear_caches", "preview", "solve", "vibration"]
 
 
 def clear_caches() -> None:

@@ -1,6 +1,7 @@
 """The converged deflection of a loaded plate."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -38,26 +39,40 @@ def solve(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float 
     px and py are forces per length, compression positive. The result's `error` is the estimate reached.
     It is for w alone: moments and shears are derivatives, and converge more slowly.
     """
-    plate, rtol = stable_plate(plate), checks.tolerance(rtol)
+    rtol = checks.tolerance(rtol)
+    rungs, error = _rungs(plate, loads, px, py, rtol), math.inf
+    finer, margin = next(rungs)
+    for rung, _ in rungs:
+        coarser, finer = finer, rung
+        error = SAFETY * _change(coarser, finer) + ROUNDING_ERROR / margin
+        if error <= rtol:
+            break
+    finer.error = require_met(error, rtol, "w")
+    return finer
+
+
+@on_one_thread
+def preview(plate: Plate, loads: Loads, px: float = 0, py: float = 0, rtol: float = 1e-4) -> Solution:
+    """The first mesh of `solve`, aimed at `rtol` but not checked, for a panel's provisional frames."""
+    return next(_rungs(plate, loads, px, py, checks.tolerance(rtol)))[0]
+
+
+def _rungs(
+    plate: Plate, loads: Loads, px: float, py: float, rtol: float
+) -> Iterator[tuple[LoadedPlate, float]]:
+    """Solutions on finer and finer meshes, each with the plate's margin against buckling."""
+    plate = stable_plate(plate)
     loads, px, py = placed_loads(plate, loads), checks.finite("px", px), checks.finite("py", py)
     acting = bending_loads(plate, loads)
     margin = stability_margin(plate, px, py)
     D = plate.rigidity
     waves = plate.a * math.sqrt(max(px, py / 4, 0) / D.D1), plate.b * math.sqrt(max(py, px / 4, 0) / D.D2)
 
-    coarser, error = None, math.inf
     # Even the first mesh must place the critical load within the margin, or it would miss the amplification.
     for digits, meshes in refinements(features(plate, acting, px, py), waves, min(rtol, margin / 10)):
         space = Space(plate, meshes, px, py)
         accuracy = 10 ** -(digits + 1) * margin * min(0.1, *(mesh.shortest for mesh in meshes))
-        finer = LoadedPlate(space, _equilibrium(space, acting, px, py, accuracy), loads, px, py)
-        if coarser is not None:
-            error = SAFETY * _change(coarser, finer) + ROUNDING_ERROR / margin
-            if error <= rtol:
-                break
-        coarser = finer
-    finer.error = require_met(error, rtol, "w")
-    return finer
+        yield LoadedPlate(space, _equilibrium(space, acting, px, py, accuracy), loads, px, py), margin
 
 
 def _equilibrium(space: Space, loads: tuple[Load, ...], px: float, py: float, accuracy: float) -> Array:

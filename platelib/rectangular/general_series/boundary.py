@@ -30,7 +30,9 @@ def edges_through(corner: int) -> tuple[tuple[int, int], tuple[int, int]]:
 
 def mirror(end: int, terms: int) -> Array:
     """The sign of each sine, seen from the start (0) or the end (1) of its span."""
-    return np.where(np.arange(terms) % 2, -1.0, 1.0) if end else np.ones(terms)
+    signs = np.ones(terms)
+    signs[1::2] = -1 if end else 1
+    return signs
 
 
 def edge_quantity(name: str, edge: int, nu: float, derivative: Callable[[int, int], Array]) -> Array:

@@ -5,6 +5,8 @@ unknown, and for each the shear or the slope must vanish, sine by sine. Unknowns
 corners first, then harmonic by harmonic, so a shorter truncation is a leading block of the same matrix.
 """
 
+from functools import cached_property
+
 import numpy as np
 
 from platelib.checks import Array
@@ -143,13 +145,18 @@ class Equations:
 
     def _left_by(self, on_edges: Array) -> Array:
         """What a particular solution, with these shears and slopes, adds to each equation."""
-        terms, forces = len(on_edges), np.zeros(len(self._by_force))
-        for row, corner in enumerate(self.corners.owners):
-            if self._by_force[row]:
-                # (63) sums along one of the two edges. The mean of both keeps x and y alike.
-                for edge, end in edges_through(corner):
-                    forces[row] += self._twist(edge, end)[:terms] @ on_edges[:, edge, SLOPE] / 2
-        return np.concatenate([self.plate.a * self.plate.b * forces, on_edges[:, self._unknown].ravel()])
+        forces = np.einsum("rne,ne->r", self._by_slope[:, : len(on_edges)], on_edges[..., SLOPE])
+        return np.concatenate([forces, on_edges[:, self._unknown].ravel()])
+
+    @cached_property
+    def _by_slope(self) -> Array:
+        """The corner forces that a sine of slope on an edge causes: [corner equation, harmonic, edge]."""
+        forces = np.zeros((len(self._by_force), self.terms, 4))
+        for row in np.flatnonzero(self._by_force):
+            # (63) sums along one of the two edges. The mean of both keeps x and y alike.
+            for edge, end in edges_through(self.corners.owners[row]):
+                forces[row, :, edge] = self._twist(edge, end) / 2
+        return self.plate.a * self.plate.b * forces
 
     def _edge_load(self, edge: int) -> Array:
         """The sine series of the forces on an edge, which are its prescribed shear."""

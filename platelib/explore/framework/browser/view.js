@@ -59,6 +59,7 @@ function render({ model, el }) {
   const stage = element("div", "pl-stage", el);
   const refusal = element("div", "pl-refusal", stage);
   const code = element("pre", "pl-code", stage);
+  code.hidden = true;
   const notice = element("div", "pl-notice", element("div", "pl-foot", el));
   notice.role = refusal.role = "status";
   const [surfaces, plots, turned] = [[], [], new Set()];
@@ -89,6 +90,8 @@ function render({ model, el }) {
     if (!json) return;
     const frame = JSON.parse(json);
     stage.style.height = `${(look.height = frame.height)}px`;
+    stage.classList.toggle("pl-waiting", Boolean(frame.waiting));
+    if (frame.waiting) return;
     arrange(surfaces, frame.surfaces, () => new SurfaceView(stage, redraw));
     arrange(plots, frame.plots, () => new PlotView(stage));
     frame.surfaces.forEach((scene, index) => {
@@ -105,7 +108,7 @@ function render({ model, el }) {
     if (frame.provisional) refining = setTimeout(() => model.send("paused"), PAUSE_BEFORE_REFINING);
     el.classList.toggle("pl-provisional", frame.provisional);
     el.dataset.values = JSON.stringify(frame.values);
-    el.dataset.drawn = frame.complete;
+    el.dataset.drawn = true;
   }
 
   // The first frame to arrive is drawn at once. Any more before the screen's next refresh wait for it.

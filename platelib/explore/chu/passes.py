@@ -1,0 +1,69 @@
+"""Successive approximation closing in on the path of Chu's example 2."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from platelib import circular as circ
+from platelib import explore as ex
+from platelib.circular.perturbation.stability import SnapCurve
+from platelib.explore.chu.common import CENTRE, path_to, script
+from platelib.papers import chu as paper
+
+PASSES = range(1, 7)
+INTERVALS = 100
+HIGHEST_Q = 4
+
+
+def passes_panel() -> ex.Panel:
+    """The path after each pass, and the errors of its two turning points."""
+    return ex.Panel(
+        "How many passes find the snap?",
+        _frame,
+        [
+            ex.IntSlider("passes", "Passes", 1, PASSES[-1], 1),
+            ex.Slider("K", "Rise K = 2H/h", 4.5, 6.5, 6, 0.1),
+        ],
+        presets={"One pass": {}, "Two passes": {"passes": 2}, "A shallower cap": {"K": 4.5}},
+    )
+
+
+@lru_cache(maxsize=4)
+def _curves(K: float) -> list[SnapCurve]:
+    return [circ.perturbation.snapping(*paper.ring_cap(K), passes, INTERVALS) for passes in PASSES]
+
+
+def _frame(passes: int, K: float) -> ex.Frame:
+    cap, loads = paper.ring_cap(K)
+    path, curve = path_to(cap, loads, HIGHEST_Q), _curves(K)[passes - 1]
+    true = np.array([point.factor for point in path.limit_points])
+    found = np.array([each.limit_factors for each in _curves(K)])
+    paths = [
+        ex.Curve(path.w_centre / cap.h, path.factors, "converged", "converged", width=3),
+        ex.Curve(curve.w_centre / cap.h, curve.factors, "Chu's passes", "paper", "dashed"),
+    ]
+    through, back = (found / true).T
+    return ex.Frame(
+        plots=[
+            ex.Plot("Ring at b = a/2", CENTRE, "load Q", paths, xlim=(0, 7), ylim=(0, HIGHEST_Q)),
+            ex.convergence_plot(
+                PASSES,
+                {"Q_S": through, "Q_R": back},
+                1,
+                passes,
+                title="Error of the snap loads",
+                xlabel="passes",
+                roles=["paper", "third"],
+            ),
+        ],
+        readout=[
+            reading
+            for name, value, converged in zip(("Q_S", "Q_R"), curve.limit_factors, true, strict=True)
+            for reading in ex.compare(name, value, converged, "Chu")
+        ],
+        code=script(
+            cap,
+            loads,
+            f"print(circ.perturbation.snapping(plate, loads, {passes}, {INTERVALS}).limit_factors)",
+        ),
+    )
