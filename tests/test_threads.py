@@ -1,3 +1,6 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from threadpoolctl import threadpool_info, threadpool_limits
 
@@ -19,3 +22,24 @@ def test_the_callers_threads_come_back_even_after_a_refusal():
         with pytest.raises(ValueError):
             refuse()
         assert thread_counts() == before
+
+
+def test_calls_that_overlap_in_two_threads_give_the_threads_back():
+    entered, left = threading.Event(), threading.Event()
+
+    @on_one_thread
+    def outlast():
+        entered.set()
+        left.wait(10)
+        return thread_counts()
+
+    @on_one_thread
+    def leave_first(pool):
+        later = pool.submit(outlast)
+        entered.wait(10)
+        return later
+
+    with threadpool_limits(2), ThreadPoolExecutor() as pool:
+        before, later = thread_counts(), leave_first(pool)
+        left.set()
+        assert set(later.result()) <= {1} and thread_counts() == before

@@ -5,11 +5,11 @@ His plates here have a = 1 and E hâ´ = 1, so that a pressure reads as p = q aâ
 """
 
 import math
+from bisect import bisect_left
 from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from platelib import circular as circ
 from platelib.checks import Array
@@ -83,22 +83,23 @@ def snap_loads(K: float, b: float = 0.5) -> tuple[float, float]:
 
 
 @cache
-def least_rise(b: float = 0.5) -> float:
-    """The K at which the path's least slope is zero, so that Q_S and Q_R meet."""
+def least_rise(b: float = 0.5, within: float = 1e-5) -> float:
+    """The K at which Q_S and Q_R meet, by bisection between caps that snap and caps that do not."""
 
-    def least_slope(K: float) -> float:
-        path = circ.follow_path(*ring_cap(K, b), max_factor=2, rtol=1e-6)
-        return float(np.min(np.diff(path.factors) / np.diff(path.w_centre)))
+    def snaps(K: float) -> bool:
+        path = circ.follow_path(*ring_cap(K, b), max_factor=2, max_limit_points=1, rtol=1e-6)
+        return bool(path.factors[-1] < 2 * (1 - 1e-6))
 
-    return brentq(least_slope, 3.5, 4.5, xtol=1e-4)
+    rises = np.arange(3.5, 4.5, 2 * within)
+    return float(rises[bisect_left(rises, True, key=snaps)] - within)
 
 
 def comparisons() -> list[Comparison]:
-    return [*_uniform(), *_example_1(), *_example_2()]
+    return [*check_case(), *_example_1(), *_example_2()]
 
 
-def _uniform() -> list[Comparison]:
-    """The converged coefficients are extrapolated from two fine grids."""
+def check_case() -> list[Comparison]:
+    """The uniformly loaded plate. Its converged coefficients are extrapolated from two fine grids."""
     coarse, fine, finer = (centre_terms(circ.Loads(q=1), intervals) for intervals in (40, 1000, 2000))
     remark = "recomputed on 40 intervals"
     return [

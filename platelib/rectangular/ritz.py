@@ -11,7 +11,7 @@ from platelib.checks import Array
 from platelib.rectangular.loads import Load
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.profiles import Profile, gauss
-from platelib.rectangular.solution import Solution, sum_of_products
+from platelib.rectangular.solution import CHUNK, Solution, sum_of_products
 
 
 class Shapes(Protocol):
@@ -87,3 +87,15 @@ class RitzSolution(Solution):
 
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         return sum_of_products(lambda t: self.X(t, i) @ self.coefficients, lambda t: self.Y(t, j), x, y)
+
+    def on_grid(self, x: Array, y: Array, i: int = 0, j: int = 0) -> Array:
+        return self.X(x, i) @ self.coefficients @ self.Y(y, j).T
+
+    def _evaluated(self, x: Array, y: Array, i: int, j: int) -> Array:
+        """A grid, either way round, needs no search for its lines."""
+        if x.ndim == 2 and x.size and max(x.shape) <= CHUNK:
+            if (x == x[:, :1]).all() and (y == y[0]).all():
+                return self.on_grid(x[:, 0], y[0], i, j)
+            if (x == x[0]).all() and (y == y[:, :1]).all():
+                return self.on_grid(x[0], y[:, 0], i, j).T
+        return super()._evaluated(x, y, i, j)

@@ -15,8 +15,11 @@ from platelib.rectangular.loads import Load
 from platelib.rectangular.plate import Plate
 from platelib.rectangular.reactions import Reactions, reactions_from_shears
 from platelib.rectangular.singularities import Singularity, singularities
+from platelib.threads import on_one_thread
 
 MAX_POINTS = 25_000_000
+# The most points along a side at which the shapes are evaluated at once.
+CHUNK = 4096
 
 
 class Solution(ABC):
@@ -32,11 +35,15 @@ class Solution(ABC):
     def _derivative(self, x: Array, y: Array, i: int, j: int) -> Array:
         """w differentiated i times in x and j times in y, at points on the plate given as flat arrays."""
 
+    @on_one_thread
     def derivative(self, x: ArrayLike, y: ArrayLike, i: int = 0, j: int = 0) -> Array:
         """w differentiated i times in x and j times in y, with no regard for singular points."""
         i, j = checks.whole("i", i, 0, 3), checks.whole("j", j, 0, 3)
-        xs, ys = self._points(x, y)
-        return self._derivative(xs.ravel(), ys.ravel(), i, j).reshape(xs.shape)[()]
+        return self._evaluated(*self._points(x, y), i, j)[()]
+
+    def _evaluated(self, x: Array, y: Array, i: int, j: int) -> Array:
+        """`_derivative` for two arrays of any one shape."""
+        return self._derivative(x.ravel(), y.ravel(), i, j).reshape(x.shape)
 
     def w(self, x: ArrayLike, y: ArrayLike) -> Array:
         """Deflection, positive along the load."""
@@ -116,11 +123,12 @@ class Solution(ABC):
         )
         return xs, ys
 
+    @on_one_thread
     def _resultant(self, name: str, x: ArrayLike, y: ArrayLike, terms: dict[tuple[int, int], float]) -> Array:
         xs, ys = self._points(x, y)
         values = np.zeros(xs.shape)
         for (i, j), rigidity in terms.items():
-            values -= rigidity * self._derivative(xs.ravel(), ys.ravel(), i, j).reshape(xs.shape)
+            values -= rigidity * self._evaluated(xs, ys, i, j)
         for point in self.singularities:
             there = point.covers(xs, ys, self.plate)
             if name in point.unbounded + point.undefined and there.any():
@@ -153,10 +161,9 @@ def sum_of_products(
     if x.size == 1:
         return np.vecdot(along_x(x), along_y(y))
     (xs, row), (ys, column) = np.unique(x, return_inverse=True), np.unique(y, return_inverse=True)
-    chunk = 4096
-    if max(xs.size, ys.size) > chunk:
-        pieces = [slice(start, start + chunk) for start in range(0, x.size, chunk)]
+    if max(xs.size, ys.size) > CHUNK:
+        pieces = [slice(start, start + CHUNK) for start in range(0, x.size, CHUNK)]
         return np.concatenate([sum_of_products(along_x, along_y, x[at], y[at]) for at in pieces])
-    if xs.size * ys.size <= 4 * x.size or x.size > chunk:
+    if xs.size * ys.size <= 4 * x.size or x.size > CHUNK:
         return (along_x(xs) @ along_y(ys).T)[row, column]
     return np.einsum("pk,pk->p", along_x(xs)[row], along_y(ys)[column])

@@ -4,7 +4,14 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from platelib.exercises import Feedback, check_choice, check_function, check_number, check_numbers
+from platelib.exercises import (
+    Feedback,
+    check_choice,
+    check_function,
+    check_number,
+    check_numbers,
+    once_answered,
+)
 
 W = 0.00406
 
@@ -175,3 +182,15 @@ def test_what_a_student_typed_stays_text():
     for feedback in (check_number("<b>bold</b>", W), check_function(failing, strip, CASES)):
         assert "&lt;b&gt;bold" in feedback._repr_html_()
         assert "<b>" not in feedback._repr_html_()
+
+
+def test_a_slow_exercise_is_solved_only_once_it_is_answered():
+    solved = []
+
+    @once_answered
+    def exercise(w):
+        solved.append(w)
+        return check_number(w, W)
+
+    assert [exercise(...).verdict, exercise(w=(1, ...)).verdict, *solved] == ["unanswered"] * 2
+    assert [exercise(W).verdict, exercise(w=0).verdict] == ["correct", "wrong"]

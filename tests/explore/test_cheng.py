@@ -90,3 +90,25 @@ def test_a_long_plate_compressed_across_buckles_in_a_mode_that_the_sines_lack():
     frame = cheng.modes_panel().preset("A mode that the sines lack").frame
     w = frame.surfaces[2].w
     assert w == pytest.approx(-w[::-1], abs=1e-3)
+
+
+def test_the_papers_free_edge_carries_a_moment_unless_nu_is_zero():
+    # On x = 0 only the cylinder sin πy/b is curved, so M_x = ν π² f₁, with f₁ = β₁ f₀ from (2.8) and (4.3).
+    beta = -pi / 4 * (3 - 0.3)
+    panel = cheng.free_edge_panel()
+    assert values(panel)[2] == pytest.approx(0.3 * pi**2 * 0.02479 * beta / (1 + 2 * beta), rel=1e-3)
+    assert values(panel.set(nu=0))[2] == 0
+
+
+def test_more_sines_lower_the_critical_load_towards_the_reference():
+    panel = cheng.terms_panel()
+    (*_, three, true), (_, w, many, _) = values(panel), values(panel.set(terms=21))
+    assert [three, true, w] == pytest.approx([pi**2 - 2.4, 7.29409, 0.0255065], rel=1e-4)
+    assert true < many < three
+
+
+def test_only_a_drag_that_changes_the_problem_is_provisional():
+    panel = cheng.full_panel()
+    for name, value, provisional in ("size", 2, False), ("px", 3, True), ("terms", 3, True):
+        panel.move(name, value)
+        assert panel.frame.provisional == provisional

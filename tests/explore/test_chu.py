@@ -61,3 +61,10 @@ def test_the_full_panel_explains_divergence_and_snapping():
     assert "diverges" in panel.set(p=5).frame.notice
     assert reading(panel, "w(0)/h, converged") == pytest.approx(1.081729181, rel=1e-6)
     assert "snaps at p" in panel.preset("A cap past its snap").frame.notice
+
+
+def test_the_passes_close_in_on_the_snap_loads():
+    panel = chu.passes_panel()
+    assert reading(panel, "Q_S, converged") == pytest.approx(2.7676, abs=1e-4)
+    found = [reading(panel.set(passes=passes), "Q_R, Chu") for passes in (1, 2, 3, 5)]
+    assert found == pytest.approx([1.092, 1.210, 1.251, 1.257], abs=2e-3)

@@ -165,6 +165,39 @@ def test_a_drag_is_provisional_until_the_browser_reports_a_pause():
     assert not sent(panel)["provisional"] and not panel.set(load=3).frame.provisional
 
 
+def test_nothing_is_computed_until_the_panel_is_in_sight(shell):
+    loads = []
+    panel = ex.Panel(
+        "Lazy", lambda load: loads.append(load) or dome(load), [ex.Slider("load", "Load", 0, 8, 1)]
+    )
+    run_cell(shell, "lazy", "1", panel)
+    toolbar, controls, _ = panel.screen.widget.children
+    assert loads == [] and not controls.children and sent(panel) == {"height": 300, "waiting": True}
+    on_screen(panel)
+    assert loads == [1] and toolbar.children and controls.children and depth(panel) > 0
+
+
+def test_a_panel_set_before_it_is_seen_is_still_drawn_against_its_opening_frame():
+    unseen = ex.Panel("Lazy", dome, [ex.Slider("load", "Load", 0, 8, 1)]).set(load=2)
+    assert depth(on_screen(unseen)) == pytest.approx(2 * depth(toy()))
+    assert field(unseen, "load").value == 2
+
+
+def test_a_fault_in_the_opening_frame_is_raised_and_shown():
+    panel = ex.Panel("Faulty", lambda: 1 / 0, [])
+    with pytest.raises(ZeroDivisionError):
+        on_screen(panel)
+    assert "ZeroDivisionError" in sent(panel)["refusal"]
+
+
+def test_a_closed_panel_frees_its_frame_and_keeps_its_settings():
+    panel = toy().set(load=3)
+    frame = weakref.ref(panel.frame)
+    panel.close()
+    gc.collect()
+    assert frame() is None and panel.frame.readout[0].value == pytest.approx(0.003)
+
+
 def test_computing_uses_one_thread():
     def threads(**_):
         return ex.Frame(
@@ -209,7 +242,7 @@ def test_a_cell_run_again_frees_its_old_panels_only(shell):
     run_cell(shell, "a", "3", toy())
     gc.collect()
     assert [view() is None for view in views] == [True, True, False]
-    assert depth(old.set(load=2)) > 0
+    assert depth(on_screen(old).set(load=2)) > 0
 
 
 def test_a_still_joins_the_widget_only_for_a_refresh(shell, monkeypatch):

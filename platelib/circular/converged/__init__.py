@@ -15,10 +15,12 @@ from platelib.circular.loads import Loads
 from platelib.circular.plate import Plate
 from platelib.circular.problem import Problem
 from platelib.circular.solution import Solution, StabilityWarning
+from platelib.threads import on_one_thread
 
 __all__ = ["Buckling", "CriticalPoint", "Path", "buckling", "follow_path", "solve"]
 
 
+@on_one_thread
 def solve(plate: Plate, loads: Loads, linear: bool = False, rtol: float = RTOL) -> Solution:
     """The first state at the full load, on the path along which all the loads grow together from zero.
 
@@ -35,10 +37,11 @@ def solve(plate: Plate, loads: Loads, linear: bool = False, rtol: float = RTOL) 
         return linear_state(Model(problem), 1, rtol)
     solution = first_state(problem, 1, rtol)
     if solution.note:
-        warnings.warn(solution.note, StabilityWarning, stacklevel=2)
+        warnings.warn(solution.note, StabilityWarning, stacklevel=3)
     return solution
 
 
+@on_one_thread
 def follow_path(
     plate: Plate,
     loads: Loads,

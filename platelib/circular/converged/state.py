@@ -10,6 +10,7 @@ from platelib.checks import Array
 from platelib.circular.converged.model import Model
 from platelib.circular.solution import Solution
 from platelib.errors import ConvergenceError
+from platelib.threads import on_one_thread
 
 RTOL = 1e-8
 MIN_RTOL = 1e-11
@@ -93,6 +94,7 @@ def tolerance(rtol: object) -> float:
     return value
 
 
+@on_one_thread
 def converge(model: Model, solve_on: Callable[[Model], State], rtol: float) -> State:
     """Refine until every element resolves the state, and a finer mesh everywhere confirms it."""
     state = solve_on(model)

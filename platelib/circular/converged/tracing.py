@@ -1,10 +1,10 @@
 """March along the equilibrium path from the unloaded state, refining the mesh as the shape demands."""
 
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
 
 from platelib.checks import Array
 from platelib.circular.converged.arc import TRUNCATION, Arc, Point
@@ -39,9 +39,20 @@ class Leg:
         if np.sign(before) == np.sign(after):
             end = self.start if abs(before) < abs(after) else self.end
         else:
-            size = abs(factor) or 1
-            end = brentq(lambda s: (self.arc.factor(s) - factor) / size, self.start, self.end, xtol=1e-300)
+            sense = 1 if after > before else -1
+            end = _first(lambda s: sense * (self.arc.factor(s) - factor) >= 0, self.start, self.end)
         return Leg(self.arc, self.start, end, self.stable)
+
+
+def _first(reached: Callable[[float], bool], start: float, end: float) -> float:
+    """The least s from start to end that is `reached`, to the last bit however small it is.
+
+    Positive floats are in the order of their bit patterns. Importing scipy's root finders instead would take
+    longer than all of a chapter's paths.
+    """
+    low, high = np.array([start, end], float).view(np.int64).tolist()
+    steps = bisect_left(range(low, high), True, key=lambda bits: reached(np.int64(bits).view(float)))
+    return float(np.int64(low + steps).view(float))
 
 
 def natural_factor(model: Model, linear: Array) -> float:

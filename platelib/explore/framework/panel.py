@@ -172,11 +172,13 @@ class Panel:
             return self._screen
 
     def close(self) -> None:
-        """Free the widgets and figures. Displaying the panel again makes new ones."""
+        """Free the widgets, the figures and the frame. Displaying the panel again makes new ones."""
         with LOCK:
             if self._screen is not None:
                 self._screen.close()
                 self._screen = None
+            # Jupyter keeps every cell's result, so the arrays would stay for good.
+            self._started, self._frame = False, Frame()
 
     def __repr__(self) -> str:
         return f"Live panel: {self.title} (run this cell to use it)"

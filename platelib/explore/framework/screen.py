@@ -1,5 +1,6 @@
 """A panel's widgets: the toolbar, the controls and the view, wired to that panel alone."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
@@ -22,43 +23,49 @@ _BUTTONS = {
 
 
 class Screen:
+    """The toolbar and the controls are filled when the panel comes into sight: each widget slows Run All."""
+
     def __init__(self, panel: "Panel") -> None:
         self._panel, self._shop, self._with_code = panel, Workshop(), False
         make = self._shop.make
-        self.inputs = {
-            name: Input(control, panel.values[name], self._shop, panel.move)
-            for name, control in panel.controls.items()
-        }
-        self.presets = make(
-            widgets.Dropdown, "pl-presets", options=[NO_PRESET, *panel.presets], tooltip="Presets"
-        )
-        self.buttons = {
-            name: make(widgets.Button, description=name, tooltip=tip) for name, tip in _BUTTONS.items()
-        }
         self.view = make(View, "pl-view")
-        title = make(widgets.HTML, "pl-title", value=as_html(panel.title))
-        tools = [title, *([self.presets] if panel.presets else []), *self.buttons.values()]
-        parts = [
-            make(widgets.Box, "pl-toolbar", children=tools),
-            make(widgets.Box, "pl-controls", children=[each.widget for each in self.inputs.values()]),
-            self.view,
-        ]
+        self._toolbar, self._controls = make(widgets.Box, "pl-toolbar"), make(widgets.Box, "pl-controls")
+        parts = [self._toolbar, self._controls, self.view]
         self.widget = make(
             widgets.Box, f"pl-panel pl-{'side' if panel.has_sidebar else 'row'}", children=parts
         )
-        self.presets.observe(self._preset_chosen, "value")
-        self.view.observe(lambda _: self.show(), "viewport")
+        self.view.observe(lambda _: self._seen(), "viewport")
         self.view.on_msg(lambda *_: panel.refine())
-        for button, action in zip(
-            self.buttons.values(), (panel.reset, self._pin, self._save, self._code), strict=True
-        ):
-            button.on_click(lambda _, action=action: action())
-        self.show()
+        self.view.wait(panel.height)
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        panel = self._panel
+        return {
+            name: Input(control, panel.values[name], self._shop, panel.move)
+            for name, control in panel.controls.items()
+        }
+
+    @cached_property
+    def presets(self) -> widgets.Dropdown:
+        options = [NO_PRESET, *self._panel.presets]
+        menu = self._shop.make(widgets.Dropdown, "pl-presets", options=options, tooltip="Presets")
+        menu.observe(self._preset_chosen, "value")
+        return menu
+
+    @cached_property
+    def buttons(self) -> dict[str, widgets.Button]:
+        buttons, actions = {}, (self._panel.reset, self._pin, self._save, self._code)
+        for (name, tip), action in zip(_BUTTONS.items(), actions, strict=True):
+            buttons[name] = self._shop.make(widgets.Button, description=name, tooltip=tip)
+            buttons[name].on_click(lambda _, action=action: action())
+        return buttons
 
     def show(self, status: str = "") -> None:
         panel, values = self._panel, self._panel.values
+        if not self.view.viewport:
+            return
         with LOCK:
-            self.view.show(panel, status, self._with_code)
             for name, each in self.inputs.items():
                 each.show(values, keep_text=name in panel.mistyped)
             self.buttons["Pin"].description = "Unpin" if panel.pinned else "Pin"
@@ -68,9 +75,23 @@ class Screen:
                 and values != panel.defaults | panel.presets[self.presets.value]
             ):
                 self.presets.value = NO_PRESET
+            self.view.show(panel, status, self._with_code)
 
     def close(self) -> None:
         self._shop.close()
+
+    def _seen(self) -> None:
+        panel = self._panel
+        with LOCK:
+            if not self._toolbar.children:
+                title = self._shop.make(widgets.HTML, "pl-title", value=as_html(panel.title))
+                self._toolbar.children = [
+                    title,
+                    *([self.presets] if panel.presets else []),
+                    *self.buttons.values(),
+                ]
+                self._controls.children = [each.widget for each in self.inputs.values()]
+            self.show()
 
     def _preset_chosen(self, change: Any) -> None:
         if change.new != NO_PRESET:

@@ -4,6 +4,7 @@ import hashlib
 import inspect
 import io
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from pathlib import Path
 
@@ -31,8 +32,9 @@ def stored(draw: Callable[[], Picture]) -> Callable[[], Picture]:
         picture = draw()
         # A file of that name without our note is somebody else's.
         if stills_wanted() and (_SOURCE in notes or not path.exists()):
-            _write(picture, path, source)
-            return shown()
+            with suppress(PermissionError):
+                _write(picture, path, source)
+                return shown()
         return picture
 
     return shown

@@ -49,10 +49,11 @@ class View(anywidget.AnyWidget):
         super().__init__(**traits)
         self._plots: dict[tuple[Any, ...], LivePlot] = {}
 
+    def wait(self, height: int) -> None:
+        """Hold the pictures' place until there is a frame."""
+        self.frame = {"json": json.dumps({"height": height, "waiting": True})}
+
     def show(self, panel: "Panel", status: str = "", with_code: bool = False) -> None:
-        if not self.viewport:
-            self.frame = {"json": json.dumps({"height": panel.height, "waiting": True})}
-            return
         frame = panel.frame
         boxes = arrange(panel.layout, len(frame.surfaces), len(frame.plots), panel.height)
         scenes = [

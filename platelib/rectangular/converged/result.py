@@ -15,8 +15,5 @@ class ConvergedSolution(RitzSolution):
         super().__init__(space.plate, space.X, space.Y, coefficients, loads, px, py)
         self.space = space
 
-    def on_grid(self, x: Array, y: Array, i: int = 0, j: int = 0) -> Array:
-        return self.X(x, i) @ self.coefficients @ self.Y(y, j).T
-
     def _unbounded(self, values: Array) -> Array:
         return np.copysign(np.inf, values)

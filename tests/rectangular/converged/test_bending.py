@@ -3,6 +3,7 @@ import pytest
 
 from platelib import AccuracyWarning, BuckledError
 from platelib import rectangular as rect
+from platelib.rectangular.converged import preview
 from tests.rectangular.problems import STABLE_EDGES, grid, on_posts
 from tests.sweep import judge
 
@@ -17,6 +18,24 @@ def test_every_stable_plate_reaches_1e_5_and_balances_its_load(edges):
     solution = rect.solve(plate, [rect.Hydrostatic(2), rect.Point(0.5, 0.4, 0.6)], rtol=1e-5)
     assert solution.error <= 1e-5
     assert solution.reactions.total == pytest.approx(1.4 * 0.9 + 0.5, rel=1e-7)
+
+
+@pytest.mark.parametrize("rtol", [1e-3, 1e-4])
+@pytest.mark.parametrize("load", [rect.Uniform(1), rect.Point(1, 0.3, 0.75)])
+@pytest.mark.parametrize("edges", ["SSSS", "SCSF"])
+def test_a_preview_comes_as_close_to_levys_series_as_it_aims_to(edges, load, rtol):
+    plate = rect.Plate(a=1.5, edges=edges)
+    assert preview(plate, load, rtol=rtol).distance_from(rect.levy.solve(plate, load, terms=400)) < rtol
+
+
+def test_a_grid_either_way_round_gives_the_values_at_its_points():
+    solution = rect.solve(rect.Plate(a=2, edges="SCSF"), rect.Hydrostatic(1), rtol=1e-8)
+    levy = rect.levy.solve(solution.plate, solution.loads, terms=400)
+    for indexing in ("ij", "xy"):
+        x, y = np.meshgrid([0.2, 1.1, 1.7], [0.3, 0.4, 0.6, 0.8], indexing=indexing)
+        for points in (x, y), (x + 0.1 * y, y):
+            np.testing.assert_allclose(solution.w(*points), levy.w(*points), rtol=1e-6)
+            np.testing.assert_allclose(solution.Mx(*points), levy.Mx(*points), rtol=1e-4)
 
 
 def test_the_clamped_square_reaches_1e_9():
