@@ -17,9 +17,8 @@ def milliseconds(chapter: str, name: str, drawn: bool) -> float:
     panel = importlib.import_module(f"platelib.explore.{chapter}").full_panel()
     panel.set(**SLIDERS[chapter][name])
     slider = panel.screen.inputs[name].widget
-    if drawn:
-        panel.screen.view.viewport = {"width": 840, "ratio": 1, "dark": False}
-    else:
+    panel.screen.view.viewport = {"width": 840, "ratio": 1, "dark": False}
+    if not drawn:
         panel.screen.show = lambda: None
     count, times = len(slider.options), []
     for index in range(1 + drawn, count - 1, 2 * max(1, count // 24)):

@@ -1,4 +1,4 @@
-"""A kernel's memory after Run All, over slider moves, and over runs of the full panel's cell.
+"""A kernel's memory after Run All with every panel seen, over slider moves, and over runs of the full panel's cell.
 
     uv run --group bench python -m benchmarks.memory [CHAPTER ...]
 
@@ -17,6 +17,11 @@ from jupyter_client.manager import start_new_kernel
 from benchmarks.run_all import chosen
 
 CHAPTERS = ("opening", "wang", "cheng", "huang", "chu", "workbench")
+SEE_ALL = """
+for _shown in Out.values():
+    if hasattr(_shown, "screen"):
+        _shown.screen.view.viewport = dict(width=840, ratio=1, dark=False)
+"""
 SHOW = """
 from platelib.explore.{chapter} import full_panel as _make
 _panel = _make()
@@ -50,7 +55,9 @@ def megabytes(path: Path, moves: int, runs: int) -> list[float]:
 
     try:
         cells = [cell for cell in json.loads(path.read_text("utf-8"))["cells"] if cell["cell_type"] == "code"]
-        after_run_all = [run("".join(cell["source"]), cell["id"]) for cell in cells][-1]
+        for cell in cells:
+            run("".join(cell["source"]), cell["id"])
+        after_run_all = run(SEE_ALL)
         show = SHOW.format(chapter=CHAPTERS[int(path.name[0])])
         run(show, "panel")
         moving = [run(MOVE.format(seed=seed, count=BATCH)) for seed in range(moves // BATCH)]

@@ -4,17 +4,19 @@
 
 Each run has a new kernel, and is timed from the command until the last cell's reply reaches the browser.
 Importing scipy or matplotlib by its bare name loads almost nothing, so there are two baselines: the bare
-names, and the parts that a notebook would use. A panel draws its plots when it is first scrolled into sight.
+names, and the parts that a notebook would use. A panel is solved and drawn when it comes into sight,
+so the last column adds scrolling back to the first panel, which loads matplotlib, and waiting for its picture.
 The first round, in which Python compiles the modules, is not counted.
 """
 
 import argparse
 import os
 import random
-import statistics
 import time
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from tests.browser import driver
 
@@ -33,7 +35,8 @@ def chosen(description: str | None, parser: argparse.ArgumentParser) -> tuple[li
     return [path for path in NOTEBOOKS if any(part in path.stem for part in options.chapters)], options
 
 
-def seconds(browser: Any, server: Any, source: Path | list[str]) -> float:
+def seconds(browser: Any, server: Any, source: Path | list[str]) -> tuple[float, float]:
+    """Run All, and then the first panel's first frame."""
     with driver.watched_page(browser) as page:
         notebook = driver.Notebook(page, server, source)
         page.wait_for_timeout(3000)  # JupyterLab is still typesetting the prose
@@ -42,16 +45,22 @@ def seconds(browser: Any, server: Any, source: Path | list[str]) -> float:
         elapsed = time.perf_counter() - start
         if any(output["output_type"] == "error" for cell in notebook.outputs() for output in cell):
             raise RuntimeError(f"a cell of {source} failed")
+        panels, start = notebook.panel_cells(), time.perf_counter()
+        if panels:
+            page.evaluate("async cell => { await book.content.scrollToItem(cell, 'center') }", panels[0])
+            drawn = "cell => book.content.widgets[cell].node.querySelector('[data-drawn]')"
+            page.wait_for_function(drawn, arg=panels[0])
+        first_panel = time.perf_counter() - start
         notebook.close()
-    return elapsed
+    return elapsed, first_panel
 
 
 def main() -> None:
     parser = argparse.ArgumentParser()
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     paths, options = chosen(__doc__, parser)
     sources = BASELINES | {path.stem: path for path in paths}
-    times: dict[str, list[float]] = {name: [] for name in sources}
+    times: dict[str, list[tuple[float, float]]] = {name: [] for name in sources}
     chance = random.Random(0)
     # Without compiled modules, which some machines forbid by this setting, Run All would time the compiler.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -59,13 +68,14 @@ def main() -> None:
         for _ in range(1 + options.rounds):
             for name in chance.sample(list(sources), len(sources)):
                 times[name].append(seconds(browser, server, sources[name]))
-    medians = {name: statistics.median(runs[1:]) for name, runs in times.items()}
-    print("| Notebook | Run All, s |", *(f"÷ {name} (≤ 5) |" for name in BASELINES))
-    print("|---" * 4 + "|")
-    for name, median in medians.items():
-        print(
-            f"| {name} | {median:.2f} |", *(f"{median / medians[baseline]:.1f} |" for baseline in BASELINES)
-        )
+    medians = {name: np.median(runs[1:], axis=0) for name, runs in times.items()}
+    print(
+        "| Notebook | Run All, s |", *(f"÷ {name} (≤ 5) |" for name in BASELINES), "Then the first panel, s |"
+    )
+    print("|---" * 5 + "|")
+    for name, (run_all, first_panel) in medians.items():
+        ratios = (f"{run_all / medians[baseline][0]:.1f} |" for baseline in BASELINES)
+        print(f"| {name} | {run_all:.2f} |", *ratios, f"{first_panel:.2f} |")
 
 
 if __name__ == "__main__":

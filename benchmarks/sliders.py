@@ -32,7 +32,7 @@ DRAG_SECONDS, DRAG_MOVES = 2, 120
 QUIET_MS = 220
 HEADER = (
     "| Chapter | Slider | Median, ms | p95 | Final | Floor | `interact` | Median ÷ floor (≤ 2) "
-    "| p95 ÷ floor's p95 (≤ 3) | `interact` ÷ median (≥ 8) | Frames ÷ floor's (≥ 0.5) | Faults |\n"
+    "| p95 ÷ floor (≤ 3) | `interact` ÷ median (≥ 8) | Frames ÷ floor's (≥ 0.5) | Faults |\n"
     + "|---" * 12
     + "|"
 )
@@ -147,10 +147,10 @@ def measure(page: Any, server: Any, chapter: str, rounds: int, moves: int, inter
 
 
 def row(chapter: str, name: str, panel: Timings, floor: Timings, usual: Timings) -> str:
-    (median, p95), (least, least_p95) = (np.percentile(each.first, (50, 95)) for each in (panel, floor))
+    (median, p95), least = np.percentile(panel.first, (50, 95)), np.median(floor.first)
     slow = np.median(usual.last) if usual.last else np.nan
     times = [median, p95, np.median(panel.last), least, slow]
-    ratios = [median / least, p95 / least_p95, slow / median, np.mean(panel.frames) / np.mean(floor.frames)]
+    ratios = [median / least, p95 / least, slow / median, np.mean(panel.frames) / np.mean(floor.frames)]
     cells = [chapter, name, *(f"{t:.0f}" for t in times), *(f"{r:.2f}" for r in ratios)]
     return f"| {' | '.join(cells)} | {', '.join(sorted(panel.faults)) or 'none'} |"
 
@@ -160,7 +160,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("chapters", nargs="*", default=list(SLIDERS), help=", ".join(SLIDERS))
-    parser.add_argument("--rounds", type=int, default=2)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--moves", type=int, default=10, help="single moves of each slider in a round")
     parser.add_argument("--interact-moves", type=int, default=3)
     options = parser.parse_args()

@@ -146,6 +146,20 @@ def test_a_live_line_has_the_pixels_of_matplotlibs_own(style, marker, ratio):
     assert pixels(Sheet)[..., 3].any() and np.abs(pixels(LiveSheet) - pixels(Sheet)).max() <= 2
 
 
+@pytest.mark.parametrize("ratio", [1, 1.5, 2])
+@pytest.mark.parametrize("ha", ["left", "center", "right"])
+@pytest.mark.parametrize("text", ["1", "−0.025", "1234567890", "10⁻⁴", "M_x"])
+def test_a_live_label_stands_where_matplotlib_puts_it(text, ha, ratio):
+    def extent(kind):
+        renderer = RendererAgg(round(300 * ratio), round(40 * ratio), 72 * ratio)
+        kind(300, 40, LIGHT, ratio).text((150, 20), text, 12, ha=ha).draw(renderer)
+        rows, columns = np.nonzero(np.asarray(renderer.buffer_rgba())[..., 3] > 60)
+        return np.array([rows.min(), rows.max(), columns.min(), columns.max()]) / ratio
+
+    # A number's characters each take whole pixels.
+    assert np.all(np.abs(extent(LiveSheet) - extent(Sheet)) <= [1, 1, *[1 + len(text) / 2] * 2])
+
+
 @pytest.mark.parametrize("at", [0.5, 0.501])
 def test_a_point_force_does_not_set_the_moments_colours(at):
     surface = ex.plate_surface(rect.solve(rect.Plate(), rect.Point(1, at, 0.5)), "Mx")

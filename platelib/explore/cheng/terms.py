@@ -61,4 +61,6 @@ def _errors(title: str, values: Array, now: int) -> ex.Plot:
         ex.Curve([_ORDERS[now]], [series[now]], role="repair", style="current"),
     ]
     ticks = [1, 3, 5, 11, MOST_TERMS]
-    return ex.Plot(title, "sines up to N", "relative error", items, xlog=True, ylog=True, xticks=ticks)
+    return ex.Plot(
+        title, "sines up to N", "relative error", items, xlog=True, ylog=True, ylim=(1e-3, 2), xticks=ticks
+    )

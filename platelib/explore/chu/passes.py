@@ -1,5 +1,6 @@
 """Successive approximation closing in on the path of Chu's example 2."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from platelib import circular as circ
 from platelib import explore as ex
 from platelib.circular.perturbation.stability import SnapCurve
-from platelib.explore.chu.common import CENTRE, path_to, script
+from platelib.explore.chu.common import CENTRE, RTOL, path_to, script
 from platelib.papers import chu as paper
 
 PASSES = range(1, 7)
@@ -28,33 +29,32 @@ def passes_panel() -> ex.Panel:
     )
 
 
-@lru_cache(maxsize=4)
-def _curves(K: float) -> list[SnapCurve]:
-    return [circ.perturbation.snapping(*paper.ring_cap(K), passes, INTERVALS) for passes in PASSES]
+@lru_cache(maxsize=4 * len(PASSES))
+def _curve(K: float, passes: int) -> SnapCurve:
+    return circ.perturbation.snapping(*paper.ring_cap(K), passes, INTERVALS)
 
 
-def _frame(passes: int, K: float) -> ex.Frame:
+def _frame(passes: int, K: float, quick: bool, memory: float | None) -> ex.Frame:
     cap, loads = paper.ring_cap(K)
-    path, curve = path_to(cap, loads, HIGHEST_Q), _curves(K)[passes - 1]
+    path, curve = path_to(cap, loads, HIGHEST_Q), _curve(K, passes)
     true = np.array([point.factor for point in path.limit_points])
-    found = np.array([each.limit_factors for each in _curves(K)])
+    # While the rise is being dragged, the other numbers of passes wait.
+    partial = quick and memory != K
+    found = np.array(
+        [(np.nan, np.nan) if partial and n != passes else _curve(K, n).limit_factors for n in PASSES]
+    )
     paths = [
         ex.Curve(path.w_centre / cap.h, path.factors, "converged", "converged", width=3),
         ex.Curve(curve.w_centre / cap.h, curve.factors, "Chu's passes", "paper", "dashed"),
     ]
     through, back = (found / true).T
+    errors = ex.convergence_plot(
+        PASSES, {"Q_S": through, "Q_R": back}, 1, passes, roles=["paper", "third"], floor=RTOL
+    )
     return ex.Frame(
         plots=[
             ex.Plot("Ring at b = a/2", CENTRE, "load Q", paths, xlim=(0, 7), ylim=(0, HIGHEST_Q)),
-            ex.convergence_plot(
-                PASSES,
-                {"Q_S": through, "Q_R": back},
-                1,
-                passes,
-                title="Error of the snap loads",
-                xlabel="passes",
-                roles=["paper", "third"],
-            ),
+            replace(errors, title="Error of the snap loads", xlabel="passes", ylim=(RTOL / 2, 1)),
         ],
         readout=[
             reading
@@ -66,4 +66,6 @@ def _frame(passes: int, K: float) -> ex.Frame:
             loads,
             f"print(circ.perturbation.snapping(plate, loads, {passes}, {INTERVALS}).limit_factors)",
         ),
+        provisional=partial,
+        memory=None if partial else K,
     )

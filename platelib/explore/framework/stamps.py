@@ -1,5 +1,6 @@
 """Text for live plots. Typesetting is the slow part of a plot, so each label is set once and then stamped."""
 
+import re
 from functools import lru_cache
 from typing import Any
 
@@ -9,6 +10,11 @@ from matplotlib.backends.backend_agg import RendererAgg
 
 from platelib.explore.framework.sheet import Point, Sheet, text_width
 from platelib.explore.framework.style import Theme
+
+_NUMBER = re.compile(r"[−.0-9]+")
+# DejaVu Sans's advances, as fractions of the font size.
+_DIGIT_WIDTH, _WIDTHS = 0.636, {".": 0.318, "−": 0.838}
+_ANCHORS = {"left": 0, "center": 0.5, "right": 1}
 
 
 @lru_cache(maxsize=8)
@@ -35,6 +41,26 @@ def _typeset(
     return inked.copy(), int(columns.min()) - across, int(rows.min()) - up
 
 
+@lru_cache(maxsize=600)
+def _spelled(
+    theme: Theme, ratio: float, text: str, size: float, role: str, ha: str
+) -> tuple[np.ndarray, int, int]:
+    """The same for a number, put together from its characters: a drag brings new ticks all the time."""
+    letters, pen = [], 0
+    for letter in text:
+        pixels, _, up = _typeset(theme, ratio, letter, size, role, False)
+        # Digits share one width, and every character stands in the middle of its own.
+        width = round(ratio * size * _WIDTHS.get(letter, _DIGIT_WIDTH))
+        letters.append((pixels, pen + max(width - pixels.shape[1], 0) // 2, up))
+        pen += width
+    low, high = min(up for *_, up in letters), max(up + len(pixels) for pixels, _, up in letters)
+    label = np.zeros((high - low, 2 * pen, 4), np.uint8)
+    for pixels, left, up in letters:
+        place = label[up - low : up - low + len(pixels), left : left + pixels.shape[1]]
+        np.maximum(place, pixels, out=place)
+    return label, -round(pen * _ANCHORS[ha]), low
+
+
 class _Stamp(Artist):
     def __init__(self, pixels: np.ndarray, x: int, y: int) -> None:
         super().__init__()
@@ -45,6 +71,9 @@ class _Stamp(Artist):
 
 
 def stamp(sheet: Sheet, at: Point, text: str, size: float, role: str, bold: bool, **style: Any) -> Artist:
-    pixels, right, up = _typeset(sheet.theme, sheet.ratio, text, size, role, bold, **style)
+    if _NUMBER.fullmatch(text) and not bold and style.keys() == {"ha"}:
+        pixels, right, up = _spelled(sheet.theme, sheet.ratio, text, size, role, style["ha"])
+    else:
+        pixels, right, up = _typeset(sheet.theme, sheet.ratio, text, size, role, bold, **style)
     x, y = round(sheet.ratio * at[0]), round(sheet.ratio * (sheet.height - at[1]))
     return _Stamp(pixels, x + right, y + up)
