@@ -1,4 +1,4 @@
-"""A kernel's memory after Run All with every panel seen, over slider moves, and over runs of the full panel's cell.
+"""A kernel's memory with every panel seen, over slider moves, and over runs of the full panel's cell.
 
     uv run --group bench python -m benchmarks.memory [CHAPTER ...]
 

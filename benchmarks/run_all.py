@@ -5,7 +5,7 @@
 Each run has a new kernel, and is timed from the command until the last cell's reply reaches the browser.
 Importing scipy or matplotlib by its bare name loads almost nothing, so there are two baselines: the bare
 names, and the parts that a notebook would use. A panel is solved and drawn when it comes into sight,
-so the last column adds scrolling back to the first panel, which loads matplotlib, and waiting for its picture.
+so the last column times scrolling back to the first panel until it is drawn, which loads matplotlib.
 The first round, in which Python compiles the modules, is not counted.
 """
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import ipywidgets as widgets
 
+from platelib.explore.framework.controls import Edges
 from platelib.explore.framework.inputs import Input, Workshop
 from platelib.explore.framework.lock import LOCK
 from platelib.explore.framework.style import as_html
@@ -29,7 +30,9 @@ class Screen:
         self._panel, self._shop, self._with_code = panel, Workshop(), False
         make = self._shop.make
         self.view = make(View, "pl-view")
-        self._toolbar, self._controls = make(widgets.Box, "pl-toolbar"), make(widgets.Box, "pl-controls")
+        tall = any(isinstance(control, Edges) for control in panel.controls.values())
+        self._toolbar = make(widgets.Box, "pl-toolbar")
+        self._controls = make(widgets.Box, "pl-controls" + " pl-tall" * tall)
         parts = [self._toolbar, self._controls, self.view]
         self.widget = make(
             widgets.Box, f"pl-panel pl-{'side' if panel.has_sidebar else 'row'}", children=parts
