@@ -90,9 +90,11 @@ def test_a_cell_run_again_frees_its_widgets(notebook, panel):
     count = (
         "(gc.collect(), sum(type(o).__name__ in ('View', 'SelectionSlider') for o in gc.get_objects()))[1]"
     )
+    notebook.panel(2)
     before = notebook.ask(count)
     for _ in range(3):
         notebook.run_cell(1)
+        notebook.panel(1)
     assert notebook.ask(count) == before == "6"
 
 

@@ -3,6 +3,8 @@
 import hashlib
 import inspect
 import io
+import json
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
@@ -10,7 +12,8 @@ from pathlib import Path
 
 from platelib.explore.framework.pictures import Picture, stills_wanted
 
-_SOURCE = "platelib source"
+# The text chunk that `_write` puts in the PNG.
+_NOTE = re.compile(rb"tEXtplatelib\0(.*)")
 
 
 def stored(draw: Callable[[], Picture]) -> Callable[[], Picture]:
@@ -26,12 +29,13 @@ def stored(draw: Callable[[], Picture]) -> Callable[[], Picture]:
             return draw()
         path = module.with_name(f"{draw.__name__}.png")
         source = hashlib.sha256(module.read_text("utf-8").encode()).hexdigest()
-        notes = _notes(path)
-        if notes.get(_SOURCE) == source:
-            return Picture(path.read_bytes(), notes["Description"], int(notes["Width"]))
+        png = path.read_bytes() if path.is_file() else b""
+        found = _NOTE.search(png)
+        if found and (note := json.loads(found[1]))["source"] == source:
+            return Picture(png, note["alt"], note["width"])
         picture = draw()
         # A file of that name without our note is somebody else's.
-        if stills_wanted() and (_SOURCE in notes or not path.exists()):
+        if stills_wanted() and (found or not path.exists()):
             with suppress(PermissionError):
                 _write(picture, path, source)
                 return shown()
@@ -40,21 +44,12 @@ def stored(draw: Callable[[], Picture]) -> Callable[[], Picture]:
     return shown
 
 
-def _notes(path: Path) -> dict[str, str]:
-    from PIL.PngImagePlugin import PngImageFile
-
-    try:
-        with PngImageFile(path) as image:
-            return {key: text for key, text in image.info.items() if isinstance(key, str)}
-    except (OSError, SyntaxError):  # Pillow's word for a file that is not a PNG
-        return {}
-
-
 def _write(picture: Picture, path: Path, source: str) -> None:
     from PIL import Image
     from PIL.PngImagePlugin import PngInfo
 
     notes = PngInfo()
-    for key, text in {_SOURCE: source, "Description": picture.alt, "Width": str(picture.width)}.items():
-        notes.add_text(key, text)
+    notes.add_text(
+        "platelib", json.dumps({"source": source, "alt": picture.alt, "width": picture.width}) + "\n"
+    )
     Image.open(io.BytesIO(picture.png)).save(path, "png", optimize=True, pnginfo=notes)

@@ -64,7 +64,7 @@ function render({ model, el }) {
   notice.role = refusal.role = "status";
   const [surfaces, plots, turned] = [[], [], new Set()];
   const look = { width: 0, height: 0 };
-  let fresh, request, refining, resizing;
+  let seen, fresh, request, refining, resizing;
 
   function update() {
     if (fresh) takeFrame();
@@ -121,14 +121,12 @@ function render({ model, el }) {
 
   // The theme is judged by the text colour, which works in any host of the widget.
   function measure() {
-    if (!stage.clientWidth) return;
+    if (!seen || !stage.clientWidth) return;
     const [red, green, blue] = getComputedStyle(el).color.match(/[\d.]+/g).map(Number);
     const dark = red + green + blue > 384;
     const viewport = { width: stage.clientWidth, ratio: Math.min(devicePixelRatio, 3), dark };
     if (Object.keys(viewport).every((key) => viewport[key] === look[key])) return;
     const first = !look.width;
-    const advice = el.closest(".jp-OutputArea-child")?.previousElementSibling;
-    if (advice?.querySelector(".pl-asleep")) advice.style.display = "none";
     Object.assign(look, viewport, { colours: PALETTE[dark ? "dark" : "light"], background: dark ? "#111111" : "#ffffff" });
     for (const [role, colour] of Object.entries(look.colours)) el.style.setProperty(`--pl-${role}`, colour);
     surfaces.forEach(redraw);
@@ -139,8 +137,17 @@ function render({ model, el }) {
     }, first ? 0 : PAUSE_AFTER_RESIZING);
   }
 
-  const sizes = new ResizeObserver(measure);
+  function sighted(entries) {
+    const advice = el.closest(".jp-OutputArea-child")?.previousElementSibling;
+    if (advice?.querySelector(".pl-asleep")) advice.style.display = "none";
+    seen ||= entries.some((entry) => entry.isIntersecting);
+    measure();
+  }
+
+  const sight = new IntersectionObserver(sighted);
+  const sizes = new ResizeObserver(sighted);
   const themes = new MutationObserver(() => [0, 500].forEach((delay) => setTimeout(measure, delay)));
+  sight.observe(el);
   sizes.observe(stage);
   themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light", "class"] });
   addEventListener("resize", measure);
@@ -148,8 +155,7 @@ function render({ model, el }) {
   model.on("change:axes", receive);
   takeFrame();
   return () => {
-    sizes.disconnect();
-    themes.disconnect();
+    [sight, sizes, themes].forEach((observer) => observer.disconnect());
     removeEventListener("resize", measure);
     cancelAnimationFrame(request);
     [refining, resizing].forEach(clearTimeout);
