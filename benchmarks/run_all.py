@@ -25,6 +25,12 @@ BASELINES = {
     "bare imports": ["import numpy, scipy, matplotlib, ipywidgets"],
     "usable imports": ["import numpy, scipy.linalg, matplotlib.pyplot, ipywidgets"],
 }
+# JupyterLab scrolls by the estimated heights of cells, and so may stop short.
+SCROLL_UNTIL_DRAWN = """cell => {
+    const {node} = book.content.widgets[cell];
+    node.scrollIntoView({block: "center"});
+    return node.querySelector("[data-drawn]");
+}"""
 
 
 def chosen(description: str | None, parser: argparse.ArgumentParser) -> tuple[list[Path], argparse.Namespace]:
@@ -48,8 +54,7 @@ def seconds(browser: Any, server: Any, source: Path | list[str]) -> tuple[float,
         panels, start = notebook.panel_cells(), time.perf_counter()
         if panels:
             page.evaluate("async cell => { await book.content.scrollToItem(cell, 'center') }", panels[0])
-            drawn = "cell => book.content.widgets[cell].node.querySelector('[data-drawn]')"
-            page.wait_for_function(drawn, arg=panels[0])
+            page.wait_for_function(SCROLL_UNTIL_DRAWN, arg=panels[0])
         first_panel = time.perf_counter() - start
         notebook.close()
     return elapsed, first_panel

@@ -137,17 +137,20 @@ function render({ model, el }) {
     }, first ? 0 : PAUSE_AFTER_RESIZING);
   }
 
-  function sighted(entries) {
+  // Only once the view has a size is it in the page, where its panel and the line above can be found.
+  function placed() {
     const advice = el.closest(".jp-OutputArea-child")?.previousElementSibling;
     if (advice?.querySelector(".pl-asleep")) advice.style.display = "none";
-    seen ||= entries.some((entry) => entry.isIntersecting);
+    sight.observe(el.closest(".pl-panel") ?? el);
     measure();
   }
 
-  const sight = new IntersectionObserver(sighted);
-  const sizes = new ResizeObserver(sighted);
+  const sight = new IntersectionObserver((entries) => {
+    seen ||= entries.some((entry) => entry.isIntersecting);
+    measure();
+  });
+  const sizes = new ResizeObserver(placed);
   const themes = new MutationObserver(() => [0, 500].forEach((delay) => setTimeout(measure, delay)));
-  sight.observe(el);
   sizes.observe(stage);
   themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light", "class"] });
   addEventListener("resize", measure);
