@@ -4,37 +4,39 @@ uv run --group bench python -m benchmarks.frames
 """
 
 import importlib
-import statistics
 import time
+
+import numpy as np
 
 from benchmarks.sliders import SLIDERS
 from platelib.rectangular.converged import clear_caches
 
 
-def milliseconds(chapter: str, name: str, drawn: bool) -> float:
-    """The median CPU time of a move, over stops along the slider that the other pass does not visit."""
+def milliseconds(chapter: str, name: str) -> np.ndarray:
+    """The median CPU time of solving, and of drawing, over stops along the slider."""
     clear_caches()
     panel = importlib.import_module(f"platelib.explore.{chapter}").full_panel()
-    panel.set(**SLIDERS[chapter][name])
-    slider = panel.screen.inputs[name].widget
-    panel.screen.view.viewport = {"width": 840, "ratio": 1, "dark": False}
-    if not drawn:
-        panel.screen.show = lambda: None
+    screen = panel.set(**SLIDERS[chapter][name]).screen
+    screen.view.viewport = {"width": 840, "ratio": 1, "dark": False}
+    slider, draw = screen.inputs[name].widget, screen.show
+    screen.show = lambda: None
     count, times = len(slider.options), []
-    for index in range(1 + drawn, count - 1, 2 * max(1, count // 24)):
+    for index in range(1, count - 1, max(1, count // 16)):
         start = time.process_time()
         slider.index = index
-        times.append(1000 * (time.process_time() - start))
+        solved = time.process_time()
+        draw()
+        times.append((solved - start, time.process_time() - solved))
     panel.close()
-    return statistics.median(times)
+    return 1000 * np.median(times, axis=0)
 
 
 def main() -> None:
-    print("| Chapter | Slider | Solving, ms | Whole frame, ms |\n|---|---|---|---|")
+    print("| Chapter | Slider | Solving, ms | Drawing, ms |\n|---|---|---|---|")
     for chapter, sliders in SLIDERS.items():
         for name in sliders:
-            solving, whole = (milliseconds(chapter, name, drawn) for drawn in (False, True))
-            print(f"| {chapter} | {name} | {solving:.0f} | {whole:.0f} |")
+            solving, drawing = milliseconds(chapter, name)
+            print(f"| {chapter} | {name} | {solving:.0f} | {drawing:.0f} |")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """The chapter's full panel."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -14,12 +15,15 @@ from platelib.rectangular import general_series
 from platelib.rectangular.edges import EDGE_NAMES, HOLDS_DEFLECTION, HOLDS_SLOPE
 
 _FLOOR = 1e-7
+_QUICK_TERMS = 14
 _COLOURS = {"deflection w": "w", "moment Mx": "Mx", "moment My": "My", "twisting moment Mxy": "Mxy"}
 
 
 @lru_cache(maxsize=16)
-def _sequences(plate: rect.Plate, load: rect.Load, x: float, y: float, free_corners: str) -> dict[str, Array]:
-    return general_series.convergence(plate, load, x, y, TRUNCATIONS, free_corners=free_corners)
+def _sequences(
+    plate: rect.Plate, load: rect.Load, x: float, y: float, counts: tuple[int, ...], free_corners: str
+) -> dict[str, Array]:
+    return general_series.convergence(plate, load, x, y, counts, free_corners=free_corners)
 
 
 def _residual_plot(s: general_series.GeneralSolution, largest_w: float) -> ex.Plot:
@@ -75,10 +79,22 @@ def _frame(
     plate, free_corners = plate_with(edges, posts, aspect, nu), "work" if repair else "force"
     loads = ex.chosen_load(plate, load, x, y)
     s = general_series.solve(plate, loads, terms, particular, free_corners=free_corners)
-    # While the plate or the load is being dragged, one unchecked mesh stands in for the converged answer.
+    # While the plate or the load is being dragged, one unchecked mesh stands in for the converged answer,
+    # and the longest series wait.
     rough = quick and memory != (plate, loads)
     point = deepest(plate, loads, provisional=rough)
-    sequences = _sequences(plate, loads, point.x, point.y, free_corners)
+    counts = tuple(n for n in TRUNCATIONS if not rough or n <= max(terms, _QUICK_TERMS))
+    sequences = _sequences(plate, loads, point.x, point.y, counts, free_corners)
+    ratios = {name: w / (point.w or 1) for name, w in sequences.items()}
+    convergence = ex.convergence_plot(
+        counts,
+        ratios,
+        float(bool(point.w)),
+        terms,
+        "value",
+        ylabel="w ÷ converged w",
+        roles=list(ROLES.values()),
+    )
     marks = [(point.x, point.y, "largest w")] if point.w else []
     notice = ""
     if not point.w:
@@ -86,19 +102,10 @@ def _frame(
     elif colour != "w" and any(colour in singular.unbounded for singular in s.singularities):
         notice = "The moment is unbounded at a point force or post, so the colours there are cut off."
     return ex.Frame(
-        surfaces=[ex.plate_surface(s, colour, points=29, marks=marks, title="b = D = 1, unit load")],
-        plots=[
-            _residual_plot(s, point.w),
-            ex.convergence_plot(
-                TRUNCATIONS,
-                {name: w / (point.w or 1) for name, w in sequences.items()},
-                float(bool(point.w)),
-                terms,
-                "value",
-                ylabel="w ÷ converged w",
-                roles=list(ROLES.values()),
-            ),
+        surfaces=[
+            ex.plate_surface(s, colour, points=21 if rough else 29, marks=marks, title="b = D = 1, unit load")
         ],
+        plots=[_residual_plot(s, point.w), replace(convergence, xlim=(0, TRUNCATIONS[-1] + 2))],
         readout=point.beside(
             float(sequences[particular][TRUNCATIONS.index(terms)]), particular, ROLES[particular]
         ),
