@@ -48,7 +48,7 @@ def _first(reached: Callable[[float], bool], start: float, end: float) -> float:
     """The least s from start to end that is `reached`, to the last bit however small it is.
 
     Positive floats are in the order of their bit patterns. Importing scipy's root finders instead would take
-    longer than all of a chapter's paths.
+    as long as tracing dozens of paths.
     """
     low, high = np.array([start, end], float).view(np.int64).tolist()
     steps = bisect_left(range(low, high), True, key=lambda bits: reached(np.int64(bits).view(float)))

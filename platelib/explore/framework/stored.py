@@ -1,4 +1,4 @@
-"""Sketches are drawn ahead of time: loading matplotlib would take longer than the rest of a chapter's run."""
+"""Sketches are drawn ahead of time: loading matplotlib for them would add a second to Run All."""
 
 import hashlib
 import inspect

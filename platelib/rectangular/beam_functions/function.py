@@ -121,7 +121,7 @@ class BeamFunction:
     @cached_property
     def spline(self) -> "PPoly":
         """X for scipy."""
-        from scipy.interpolate import PPoly  # slower to import than the rest of the chapter is to run
+        from scipy.interpolate import PPoly  # slow to import, and seldom needed
 
         knots, derivatives = self._local
         return PPoly(derivatives[0][::-1], knots)
