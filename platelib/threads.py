@@ -22,32 +22,20 @@ def _pools() -> ThreadpoolController:
     return ThreadpoolController()
 
 
-class _Limit:
-    """The limit is the whole process's, so the first caller in sets it and the last one out lifts it."""
-
-    def __init__(self) -> None:
-        self._lock, self._callers = threading.Lock(), 0
-
-    def __enter__(self) -> None:
-        with self._lock:
-            if not self._callers:
-                self._limiter = _pools().limit(limits=1, user_api="blas")
-            self._callers += 1
-
-    def __exit__(self, *_: object) -> None:
-        with self._lock:
-            self._callers -= 1
-            if not self._callers:
-                self._limiter.restore_original_limits()
-
-
-_LIMIT = _Limit()
+# Setting the limit costs as much as a small evaluation, so a call within a limited call skips it.
+_this_thread = threading.local()
 
 
 def on_one_thread(function: Callable[P, T]) -> Callable[P, T]:
     @wraps(function)
     def limited(*args: P.args, **kwargs: P.kwargs) -> T:
-        with _LIMIT:
+        if getattr(_this_thread, "limited", False):
             return function(*args, **kwargs)
+        try:
+            _this_thread.limited = True
+            with _pools().limit(limits=1, user_api="blas"):
+                return function(*args, **kwargs)
+        finally:
+            _this_thread.limited = False
 
     return limited

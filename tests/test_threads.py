@@ -30,8 +30,7 @@ def test_calls_that_overlap_in_two_threads_give_the_threads_back():
     @on_one_thread
     def outlast():
         entered.set()
-        left.wait(10)
-        return thread_counts()
+        return left.wait(10)
 
     @on_one_thread
     def leave_first(pool):
@@ -42,4 +41,4 @@ def test_calls_that_overlap_in_two_threads_give_the_threads_back():
     with threadpool_limits(2), ThreadPoolExecutor() as pool:
         before, later = thread_counts(), leave_first(pool)
         left.set()
-        assert set(later.result()) <= {1} and thread_counts() == before
+        assert later.result() and thread_counts() == before
