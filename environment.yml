@@ -17,7 +17,7 @@ dependencies:
   - numpy>=2.0,<3
   - pillow>=10.4,<14
   - scipy>=1.14,<2
-  - threadpoolctl>=3.5,<4
+  - threadpoolctl>=3.8,<4
   - traitlets>=5.14,<6
   - voila>=0.5.8,<0.6
   - pip
