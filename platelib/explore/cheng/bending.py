@@ -108,13 +108,13 @@ def _moment(aspect: float, nu: float) -> ex.Frame:
 def _free_edge(aspect: float, nu: float) -> ex.Frame:
     plate, load = corner_ritz.on_corner_posts(aspect, 1, nu), rect.Uniform(1)
     paper = corner_ritz.solve(plate, load)
-    shear, moment = paper.Vx(0, _ALONG), paper.Mx(0, _ALONG)
+    shear, moment = paper.Vx(0, _ALONG), paper.Mx(0, _ALONG).round(12)
     free = ex.HLine(0, "a free edge", "converged", "line")
     plots = [
         ex.Plot(title, "y/b", label, [free, ex.Curve(_ALONG, values, "paper", "paper")], xlim=(0, 1))
         for title, label, values in (
             ("Effective shear on x = 0", "V_x / qb", shear),
-            ("Bending moment on x = 0", "M_x / qb²", moment.round(12)),
+            ("Bending moment on x = 0", "M_x / qb²", moment),
         )
     ]
     middle = _ALONG.size // 2
@@ -123,7 +123,7 @@ def _free_edge(aspect: float, nu: float) -> ex.Frame:
         readout=[
             ex.Reading("V_x at the posts", shear[0], "paper", "qb", 3),
             ex.Reading("V_x at mid-edge", shear[middle], "paper", "qb", 3),
-            ex.Reading("M_x at mid-edge", moment[middle].round(12), "paper", "qb²", 3),
+            ex.Reading("M_x at mid-edge", moment[middle], "paper", "qb²", 3),
             ex.Reading("each should be", 0, "converged"),
         ],
         code=ex.script(

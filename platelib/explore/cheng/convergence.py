@@ -51,22 +51,28 @@ def sized_load(plate: rect.Plate, load: str, size: float) -> rect.Load:
 
 @lru_cache(maxsize=4)
 def bending_sweep(
-    plate: rect.Plate, load: str, force: tuple[float, float], watched: Watched, provisional: bool = False
+    plate: rect.Plate,
+    load: str,
+    force: tuple[float, float],
+    watched: Watched,
+    provisional: bool = False,
+    terms: int = ORDERS[-1],
 ) -> Array:
     """Under a load of size 1: the converged value, the paper's, and then the series'."""
     loads = sized_load(plate, load, 1)
     converged = (preview if provisional else rect.solve)(plate, loads, *force, rtol=watched.rtol)
-    series = corner_ritz.sweep(plate, loads, *force, terms=ORDERS[-1]).values()
+    series = corner_ritz.sweep(plate, loads, *force, terms=terms).values()
     return np.array([watched.read(s) for s in (converged, corner_ritz.solve(plate, loads, *force), *series)])
 
 
 def critical_plot(plate: rect.Plate, force: tuple[float, float], true: float, terms: int | None) -> ex.Plot:
-    return error_plot("critical load", _critical_sweep(plate, force), true, terms)
+    return error_plot("critical load", critical_sweep(plate, force), true, terms)
 
 
 @lru_cache(maxsize=4)
-def _critical_sweep(plate: rect.Plate, force: tuple[float, float]) -> list[float]:
-    series = corner_ritz.buckling_sweep(plate, *force, terms=ORDERS[-1])
+def critical_sweep(plate: rect.Plate, force: tuple[float, float], terms: int = ORDERS[-1]) -> list[float]:
+    """The paper's critical factor, and then the series'."""
+    series = corner_ritz.buckling_sweep(plate, *force, terms=terms)
     return [formula_factor(plate, *force) or math.nan, *series.values()]
 
 

@@ -1,18 +1,16 @@
 """The panel on how fast the series converges."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from platelib import explore as ex
 from platelib import rectangular as rect
 from platelib.checks import Array
 from platelib.explore.cheng.common import buckling_code, compare
+from platelib.explore.cheng.convergence import WATCHED, bending_sweep, critical_sweep
 from platelib.rectangular import corner_ritz
 
 MOST_TERMS = 21
 _ORDERS = np.arange(1, MOST_TERMS + 1, 2)
-_LOAD = rect.Uniform(1)
 
 
 def terms_panel() -> ex.Panel:
@@ -26,26 +24,18 @@ def terms_panel() -> ex.Panel:
     )
 
 
-@lru_cache(maxsize=4)
-def _results(plate: rect.Plate) -> tuple[Array, Array]:
-    """Centre deflections, and critical loads: the converged one, the paper's, and then the series'."""
-    bent = [rect.solve(plate, _LOAD), corner_ritz.solve(plate, _LOAD)]
-    bent += corner_ritz.sweep(plate, _LOAD, terms=MOST_TERMS).values()
-    critical = [solve(plate, 1, 1, count=1).values[0] for solve in (rect.buckling, corner_ritz.buckling)]
-    critical += corner_ritz.buckling_sweep(plate, 1, 1, MOST_TERMS).values()
-    return np.array([s.w(plate.a / 2, 0.5) for s in bent]), np.array(critical)
-
-
 def _frame(terms: int, aspect: float) -> ex.Frame:
     plate, now = corner_ritz.on_corner_posts(aspect), terms // 2
-    w, critical = _results(plate)
+    w = bending_sweep(plate, "uniform", (0, 0), WATCHED["w"], terms=MOST_TERMS)
+    true = rect.buckling(plate, 1, 1, count=1).values[0]
+    critical = np.array([true, *critical_sweep(plate, (1, 1), MOST_TERMS)])
     return ex.Frame(
         plots=[_errors("Centre deflection", w, now), _errors("Critical load, p_x = p_y", critical, now)],
         readout=compare("centre w", w[2 + now], w[0], terms)
         + compare("critical p", critical[2 + now], critical[0], terms),
         code=ex.script(
             plate,
-            _LOAD,
+            rect.Uniform(1),
             f"print(rect.corner_ritz.solve(plate, loads, terms={terms}).w({aspect / 2}, 0.5))",
             *buckling_code(1, 1, terms),
         ),
@@ -53,6 +43,7 @@ def _frame(terms: int, aspect: float) -> ex.Frame:
 
 
 def _errors(title: str, values: Array, now: int) -> ex.Plot:
+    """`values` are the converged one, the paper's, and then the series'."""
     paper, *series = np.abs(values[1:] / values[0] - 1)
     items: list[ex.Item] = [
         ex.HLine(paper, "paper", "paper"),

@@ -49,12 +49,19 @@ def _frame(passes: int, K: float, quick: bool, memory: float | None) -> ex.Frame
     ]
     through, back = (found / true).T
     errors = ex.convergence_plot(
-        PASSES, {"Q_S": through, "Q_R": back}, 1, passes, roles=["paper", "third"], floor=RTOL
+        PASSES,
+        {"Q_S": through, "Q_R": back},
+        1,
+        passes,
+        title="Error of the snap loads",
+        xlabel="passes",
+        roles=["paper", "third"],
+        floor=RTOL,
     )
     return ex.Frame(
         plots=[
             ex.Plot("Ring at b = a/2", CENTRE, "load Q", paths, xlim=(0, 7), ylim=(0, HIGHEST_Q)),
-            replace(errors, title="Error of the snap loads", xlabel="passes", ylim=(RTOL / 2, 1)),
+            replace(errors, ylim=(RTOL / 2, 1)),
         ],
         readout=[
             reading

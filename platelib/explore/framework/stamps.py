@@ -12,8 +12,6 @@ from platelib.explore.framework.sheet import Point, Sheet, text_width
 from platelib.explore.framework.style import Theme
 
 _NUMBER = re.compile(r"[−.0-9]+")
-# DejaVu Sans's advances, as fractions of the font size.
-_DIGIT_WIDTH, _WIDTHS = 0.636, {".": 0.318, "−": 0.838}
 _ANCHORS = {"left": 0, "center": 0.5, "right": 1}
 
 
@@ -50,7 +48,7 @@ def _spelled(
     for letter in text:
         pixels, _, up = _typeset(theme, ratio, letter, size, role, False)
         # Digits share one width, and every character stands in the middle of its own.
-        width = round(ratio * size * _WIDTHS.get(letter, _DIGIT_WIDTH))
+        width = round(ratio * text_width(letter, size))
         letters.append((pixels, pen + max(width - pixels.shape[1], 0) // 2, up))
         pen += width
     low, high = min(up for *_, up in letters), max(up + len(pixels) for pixels, _, up in letters)

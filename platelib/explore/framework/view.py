@@ -63,7 +63,7 @@ class View(anywidget.AnyWidget):
         plots = self._live_plots(boxes[len(scenes) :], panel.height)
         layers = [
             live.layers(plot, panel.scales.plots[index], pinned_curves(plot, index, panel.pinned))
-            for index, (plot, live) in enumerate(zip(frame.plots, plots, strict=False))
+            for index, (plot, live) in enumerate(zip(frame.plots, plots, strict=True))
         ]
         description = {
             "height": panel.height,
@@ -71,7 +71,7 @@ class View(anywidget.AnyWidget):
             "surfaces": [_described(*parts) for parts in zip(frame.surfaces, scenes, boxes, strict=False)],
             "plots": [
                 {"box": box, "size": live.size, "alt": f"{plot.title}: {plot.ylabel} against {plot.xlabel}"}
-                for plot, live, box in zip(frame.plots, plots, boxes[len(scenes) :], strict=False)
+                for plot, live, box in zip(frame.plots, plots, boxes[len(scenes) :], strict=True)
             ],
             "refusal": as_html(panel.refusal),
             "notice": "" if panel.refusal else as_html(frame.notice),

@@ -7,9 +7,9 @@ import numpy as np
 from platelib.checks import Array
 from platelib.rectangular import converged
 from platelib.rectangular.corner_ritz.shapes import Sines
-from platelib.rectangular.loads import Load, Point, bending_loads
+from platelib.rectangular.loads import Load, bending_loads
 from platelib.rectangular.plate import Plate
-from platelib.rectangular.reactions import Reactions
+from platelib.rectangular.reactions import Reactions, force_at
 from platelib.rectangular.ritz import RitzSolution
 from platelib.rectangular.solution import Solution
 
@@ -29,8 +29,7 @@ class Deflection(RitzSolution):
     def reactions(self) -> Reactions:
         """From statics: the posts share a symmetric load equally. The shapes' own 2 Mxy falls short of it."""
         share = sum(load.total(self.plate) for load in bending_loads(self.plate, self.loads)) / 4
-        forces = [load for load in self.loads if isinstance(load, Point)]
-        posts = (share + sum(f.P for f in forces if (f.x, f.y) == post) for post in self.plate.posts)
+        posts = (share + force_at(self, post) for post in self.plate.posts)
         return Reactions((0.0,) * 4, (0.0,) * 4, tuple(posts))
 
 
@@ -40,7 +39,7 @@ class BucklingShape(Deflection):
     def __init__(self, plate: Plate, coefficients: Array, px: float, py: float, rank: int) -> None:
         super().__init__(plate, coefficients, (), px, py)
         self.rank = rank
-        w = self.X(plate.a * _GRID) @ coefficients @ self.Y(plate.b * _GRID).T
+        w = self.on_grid(plate.a * _GRID, plate.b * _GRID)
         # Of equal peaks the first is positive, as in rect.buckling, so that rounding cannot flip the mode.
         largest = np.abs(w).max()
         self.coefficients = coefficients / np.copysign(largest, w[np.abs(w) >= 0.999 * largest][0])
